@@ -1,0 +1,35 @@
+import { findBrowser } from './browser.js';
+import { prepare } from './prepare.js';
+import { run } from './runtime.js';
+
+/** @type {[name: string, command: string][]} */
+const STEPS = [
+  ['ESLint', 'eslint --max-warnings 0 .'],
+  ['Prettier', 'prettier --check --log-level warn .'],
+  ['Types', 'vue-tsc'],
+  ['Import direction', 'depcruise --config resources/config/import-direction.cjs src-main src-renderer'],
+  ['Vitest', 'vitest run --config resources/config/vitest.config.js'],
+];
+
+prepare();
+/** @type {string[]} */
+const failed = [];
+
+if (findBrowser()) {
+  STEPS.push(['Playwright', 'playwright test --config resources/config/playwright.config.js']);
+} else {
+  console.log('The Playwright specs are skipped: no Chromium was found.');
+  console.log(
+    'Install Chrome or Chromium, or run "npx playwright install chromium", or set NERVURA_BROWSER.',
+  );
+  if (process.env.CI) failed.push('Playwright (no browser)');
+}
+
+for (const [name, line] of STEPS) {
+  console.log(`\n== ${name}`);
+  const [command, ...args] = line.split(' ');
+  if (run(command, args) !== 0) failed.push(name);
+}
+
+console.log(failed.length > 0 ? `\nFailed: ${failed.join(', ')}` : '\nEvery step passed.');
+process.exit(failed.length > 0 ? 1 : 0);

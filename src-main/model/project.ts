@@ -1,0 +1,154 @@
+import { z } from 'zod';
+import { criteriaSchema } from './criteria/schema';
+
+// The project file. Values are in its units: m, kN, MPa, cm²/m and degrees.
+
+export const PROJECT_FORMAT = 'nervura-project';
+export const PROJECT_VERSION = 1;
+/** PRJ-0000 holds the office's criteria, which each new project starts from. */
+export const OFFICE_PROJECT = 0;
+export const LAST_PROJECT_NUMBER = 9999;
+
+const coordinate = z.number().min(-1e8).max(1e8);
+const point = z.tuple([coordinate, coordinate]).readonly();
+const ring = z.array(point).min(3).max(1000);
+const path = z.array(point).min(2).max(1000);
+const name = z.string().trim().min(1).max(80);
+const words = z.string().max(200).default('');
+const angle = z.number().min(-360).max(360);
+/** Of the top face, positive downwards. */
+const drop = z.number().min(-3).max(3).default(0);
+const load = z.number().min(0).max(1e4).default(0);
+const intensity = { g: load, q: load };
+const loads = z.strictObject(intensity).prefault({});
+const lineLoad = { from: point, to: point, ...intensity };
+const beamWidth = z.number().min(0.05).max(5);
+const beamDepth = z.number().min(0.05).max(5);
+const columnSide = z.number().min(0.05).max(50);
+const steelArea = z.number().min(0).max(200).default(0);
+const imposedMoment = z.number().min(0).max(1e4).optional();
+
+export const SIDES = ['left', 'right', 'bottom', 'top'] as const;
+/** A side of the rectangle that stands for a slab, in the slab's own axes. */
+export type Side = (typeof SIDES)[number];
+export const FIXITIES = ['pinned', 'fixed', 'free'] as const;
+export type Fixity = (typeof FIXITIES)[number];
+
+const column = z.strictObject({
+  id: name,
+  at: point,
+  b: columnSide.default(0.2),
+  h: columnSide.default(0.4),
+  angle: angle.default(0),
+  /** A polygonal section in plan coordinates, which replaces `b`, `h` and `angle`. */
+  outline: ring.optional(),
+  status: z.enum(['continues', 'starts', 'ends']).default('continues'),
+  criteria: criteriaSchema('element'),
+});
+
+const beam = z.strictObject({
+  id: name,
+  path,
+  b: beamWidth.default(0.2),
+  h: beamDepth.default(0.5),
+  drop,
+  /** One section for each stretch of `path`, where the section changes along the beam. */
+  sections: z.array(z.strictObject({ b: beamWidth, h: beamDepth, drop })).optional(),
+  hingedStart: z.boolean().default(false),
+  hingedEnd: z.boolean().default(false),
+  loads,
+  lineLoads: z.array(z.strictObject(lineLoad)).default([]),
+  criteria: criteriaSchema('element'),
+});
+
+const wall = z.strictObject({
+  id: name,
+  path,
+  support: z.enum(['pinned', 'fixed']).default('pinned'),
+  /** Only drawn and used to anchor bars. */
+  b: beamWidth.default(0.2),
+});
+
+const slab = z.strictObject({
+  id: name,
+  title: words,
+  outline: ring,
+  openings: z.array(ring).default([]),
+  /** Direction of the x bars. Left out, it follows the slab's own sides. */
+  angle: angle.optional(),
+  /** Left out, it is the least thickness that passes every check. */
+  h: z.number().min(0.04).max(2).optional(),
+  drop,
+  loads,
+  lineLoads: z.array(z.strictObject({ ...lineLoad, masonry: z.boolean().default(false) })).default([]),
+  pointLoads: z.array(z.strictObject({ at: point, ...intensity })).default([]),
+  areaLoads: z.array(z.strictObject({ outline: ring, ...intensity })).default([]),
+  edges: z.partialRecord(z.enum(SIDES), z.enum(FIXITIES)).default({}),
+  /** Whether γn applies. Left out, it does where the supports make the slab a cantilever. */
+  cantilever: z.boolean().optional(),
+  /** Characteristic moments that replace the computed ones; hogging ones by side, as positive numbers. */
+  moments: z
+    .strictObject({
+      mx: imposedMoment,
+      my: imposedMoment,
+      left: imposedMoment,
+      right: imposedMoment,
+      bottom: imposedMoment,
+      top: imposedMoment,
+    })
+    .default({}),
+  reinforcement: z
+    .strictObject({
+      bottomX: steelArea,
+      bottomY: steelArea,
+      topX: steelArea,
+      topY: steelArea,
+      depth: z.number().positive().max(2).optional(),
+    })
+    .optional(),
+  criteria: criteriaSchema('element'),
+});
+
+const floor = z.strictObject({
+  name: name.default('Pavimento'),
+  height: z.number().min(0.5).max(30).default(2.8),
+  criteria: criteriaSchema('floor'),
+  columns: z.array(column).default([]),
+  beams: z.array(beam).default([]),
+  walls: z.array(wall).default([]),
+  slabs: z.array(slab).default([]),
+});
+
+export const PAPERS = ['A0', 'A1', 'A2', 'A3', 'A4'] as const;
+export type Paper = (typeof PAPERS)[number];
+
+export const projectSchema = z.strictObject({
+  format: z.literal(PROJECT_FORMAT).default(PROJECT_FORMAT),
+  version: z.literal(PROJECT_VERSION).default(PROJECT_VERSION),
+  number: z.int().min(0).max(LAST_PROJECT_NUMBER).default(1),
+  title: words,
+  client: words,
+  engineer: words,
+  /** Each is chosen to fit the plan when left out. */
+  sheets: z
+    .strictObject({ paper: z.enum(PAPERS).optional(), scale: z.int().min(10).max(1000).optional() })
+    .default({}),
+  criteria: criteriaSchema('project'),
+  floors: z.array(floor).default([]),
+});
+
+export type Project = z.output<typeof projectSchema>;
+export type ProjectInput = z.input<typeof projectSchema>;
+export type Floor = z.output<typeof floor>;
+export type Column = z.output<typeof column>;
+export type Beam = z.output<typeof beam>;
+export type Wall = z.output<typeof wall>;
+export type Slab = z.output<typeof slab>;
+export type Load = z.output<typeof loads>;
+
+export const ELEMENT_KINDS = ['columns', 'beams', 'walls', 'slabs'] as const;
+export type ElementKind = (typeof ELEMENT_KINDS)[number];
+
+export function projectCode(number: number): string {
+  return `PRJ-${String(number).padStart(4, '0')}`;
+}

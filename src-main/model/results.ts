@@ -1,0 +1,102 @@
+import type { Method } from './criteria';
+import type { SteelGrade } from './criteria/criterion';
+import type { Diagnostic } from './diagnostic';
+import type { Point, Segment } from './geometry/vector';
+import type { SlabRectangle } from './plan/slab-rectangle';
+import type { Fixity, Side } from './project';
+import type { Text } from './text';
+import type { Chapter } from './working';
+
+// What a design returns, in kN and m. It is plain data: it is stored as JSON and sent to the window.
+
+export type Face = 'bottom' | 'top';
+export const FACES: readonly Face[] = ['bottom', 'top'];
+
+export interface BarType {
+  diameter: number;
+  grade: SteelGrade;
+  /** kg/m */
+  mass: number;
+}
+
+/** Parallel bars with one label. */
+export interface BarGroup {
+  /** The slabs that it reinforces. */
+  slabs: string[];
+  face: Face;
+  role: 'span' | 'support' | 'edge' | 'corner' | 'trim';
+  type: BarType;
+  /** Absent for the few bars laid together beside a free edge or an opening. */
+  spacing?: number;
+  /** Each bar's straight part, in whole centimetres. */
+  bars: Segment[];
+  /** Legs at `from` and `to`; zero for none. */
+  hooks: [number, number];
+  position: number;
+}
+
+export interface SteelLayer {
+  label: Text;
+  /** Design moment. */
+  moment: number;
+  /** Null when no amount of tension steel resists the moment. */
+  required: number | null;
+  /** Absent when no bar of the table fits. */
+  bars?: { diameter: number; spacing: number; provided: number };
+}
+
+export interface SlabDesign {
+  rectangle: SlabRectangle;
+  sides: Record<Side, Fixity>;
+  behaviour: 'two-way' | 'one-way' | 'cantilever';
+  /** Characteristic, after balancing. */
+  mx: number;
+  my: number;
+  mxNeg: number;
+  myNeg: number;
+  /** Bottom steel required, minima included. */
+  asx: number | null;
+  asy: number | null;
+  layers: SteelLayer[];
+  deflection: { elastic: number; immediate: number; longTerm: number; limit: number };
+  reactions: { support: string; load: number }[];
+}
+
+/** `approximate` passes every check, but on a rectangle that represents the slab badly. */
+export type SlabStatus = 'passed' | 'approximate' | 'failed' | 'refused';
+
+export interface SlabResult {
+  id: string;
+  status: SlabStatus;
+  h: number;
+  area: number;
+  /** Absent when the method refuses the slab. */
+  design?: SlabDesign;
+  working: Chapter[];
+}
+
+export interface ColumnResult {
+  id: string;
+  at: Point;
+  g: number;
+  q: number;
+}
+
+export interface FloorResult {
+  name: string;
+  method: Method;
+  slabs: SlabResult[];
+  columns: ColumnResult[];
+  walls: { id: string; g: number; q: number }[];
+  bars: BarGroup[];
+  totalLoad: number;
+  totalReaction: number;
+  working: Chapter[];
+}
+
+export interface DesignResult {
+  floors: FloorResult[];
+  diagnostics: Diagnostic[];
+}
+
+export const isFailure = (status: SlabStatus): boolean => status === 'failed' || status === 'refused';
