@@ -3,7 +3,7 @@ const ALLOWED = {
   model: [],
   nbr6118: ['model'],
   engine: ['model'],
-  drawing: ['model'],
+  drawing: ['model', 'nbr6118'],
   design: ['model', 'nbr6118', 'engine', 'drawing'],
   formats: ['model', 'nbr6118', 'drawing'],
   store: ['model'],

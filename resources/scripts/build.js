@@ -10,6 +10,7 @@ const hosts = join(ROOT, 'src-main', 'hosts');
 await build({
   ...shared,
   root: ROOT,
+  define: { 'import.meta.env.VITE_BUILD': JSON.stringify(String(Date.now())) },
   build: {
     ssr: true,
     target: 'node22',

@@ -84,8 +84,8 @@ const slab = z.strictObject({
   pointLoads: z.array(z.strictObject({ at: point, ...intensity })).default([]),
   areaLoads: z.array(z.strictObject({ outline: ring, ...intensity })).default([]),
   edges: z.partialRecord(z.enum(SIDES), z.enum(FIXITIES)).default({}),
-  /** Whether γn applies. Left out, it does where the supports make the slab a cantilever. */
-  cantilever: z.boolean().optional(),
+  /** Applies γn even where the supports do not make the slab a cantilever. */
+  cantilever: z.boolean().default(false),
   /** Characteristic moments that replace the computed ones; hogging ones by side, as positive numbers. */
   moments: z
     .strictObject({

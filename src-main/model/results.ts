@@ -28,6 +28,8 @@ export interface BarGroup {
   type: BarType;
   /** Absent for the few bars laid together beside a free edge or an opening. */
   spacing?: number;
+  /** Of a slab's two bottom layers, the one nearer the soffit. */
+  lowest?: boolean;
   /** Each bar's straight part, in whole centimetres. */
   bars: Segment[];
   /** Legs at `from` and `to`; zero for none. */

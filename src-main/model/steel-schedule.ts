@@ -9,6 +9,8 @@ export interface ScheduleRow {
   position: number;
   type: BarType;
   count: number;
+  /** cm */
+  legs: [number, number];
   /** Cut length of each bar, cm. More than one distinct value makes the position `VAR`. */
   lengths: number[];
   /** cm */
@@ -53,8 +55,10 @@ export function scheduleOf(groups: readonly BarGroup[]): ScheduleRow[] {
     .map(([position, members]) => {
       const lengths = members.flatMap(({ bars, hooks }) => bars.map((bar) => cutLength(bar, hooks)));
       lengths.sort((a, b) => a - b);
+      const [first, last] = members[0].hooks.map((leg) => Math.round(leg / CM));
       return {
         position,
+        legs: [first, last] as [number, number],
         type: members[0].type,
         count: lengths.length,
         lengths,
@@ -96,4 +100,11 @@ export function groupLabel(group: BarGroup): string {
   const lengths = distinctLengths(group);
   const length = lengths.length > 1 ? 'VAR' : lengths[0];
   return `${group.bars.length} N${group.position} ${meshLabel(group.type.diameter, group.spacing)} C=${length}`;
+}
+
+/** Such as `7 + 453 + 7`. */
+export function shapeLabel(row: ScheduleRow): string {
+  const [first, last] = row.legs;
+  const straight = isVariable(row) ? 'VAR' : row.lengths[0] - first - last;
+  return [first, straight, last].filter(Boolean).join(' + ');
 }

@@ -1,5 +1,5 @@
 import type { Text } from './text';
-import type { Quantity } from './units';
+import { formatQuantity, type Notation, type Quantity } from './units';
 
 /** A named value. In symbols and formulas, `_{…}` is a subscript and `^{…}` a superscript. */
 export interface Term {
@@ -71,4 +71,22 @@ export function formulaRuns(formula: string, language: keyof Text): FormulaRun[]
       if (!/^[_^]\{/.test(part)) return { text: part, level: 'base' };
       return { text: part.slice(2, -1), level: part.startsWith('_') ? 'sub' : 'super' };
     });
+}
+
+const spellTerm = ({ symbol, value, quantity }: Term, notation: Notation): string =>
+  `${symbol} = ${formatQuantity(value, quantity, notation)}`;
+
+/** An entry as formula text: its statement, and the values that went into it. */
+export function spellEntry(entry: Step | Check, notation: Notation): { statement: string; inputs: string } {
+  if (isCheck(entry)) {
+    const [demand, limit] = [entry.demand, entry.limit].map((each) => spellTerm(each, notation));
+    return { statement: `${demand} ${entry.passed ? '≤' : '>'} ${limit}`, inputs: '' };
+  }
+  const { symbol, formula, inputs = [] } = entry;
+  // A formula with a bound of its own, such as `… ≥ 25·Ø`, cannot be equated to the result.
+  const joint = formula && /[≥≤]/.test(formula) ? `${symbol} = ${formula}  →  ${symbol}` : [symbol, formula].filter(Boolean).join(' = ');
+  return {
+    statement: spellTerm({ ...entry, symbol: joint }, notation),
+    inputs: inputs.map((input) => spellTerm(input, notation)).join(';  '),
+  };
 }

@@ -1,0 +1,64 @@
+import { regionBox, scan, type Region } from '../../../model/geometry/polygon';
+import type { Point } from '../../../model/geometry/vector';
+import { clamp } from '../../../model/lists';
+import type { FloorPlan } from '../../../model/plan/floor-plan';
+import { NEAR } from '../../../model/plan/members';
+import type { Face } from '../../../model/results';
+import { CM } from '../../../model/units';
+import { PAST_SUPPORT_AXIS } from '../../../nbr6118/slabs';
+import type { LayerDesign } from '../steel-layer';
+import { barHeights, endBeyond, groupBars, type BarEnd, type BarLine, type LaidGroup } from './bar-groups';
+import { depthBeyond, inFrame, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
+
+export interface Mesh {
+  face: Face;
+  direction: Point;
+  layer: LayerDesign;
+}
+
+/** A bar across less clear slab than this is not worth placing. */
+const SHORTEST_CLEAR = 0.1;
+/** A support deeper than this along the bar is a column or a beam seen end on, which the bar need not cross. */
+const WIDEST_CROSSED = 0.45;
+
+/** Parallel bars over the whole slab, or over `zone` and an anchorage length beyond it. */
+export function spanBars(plan: FloorPlan, slab: SizedSlab, { face, direction, layer }: Mesh, zone?: Region): LaidGroup[] {
+  if (!layer.bars) return [];
+  const { spacing, diameter } = layer.bars;
+  const { covers, criteria } = slab;
+  const frame = { origin: slab.rectangle.origin, axis: direction };
+  const [clear, outline, supports, covered] = [slab.clear, slab.region, plan.supports, zone ?? slab.clear].map((region) =>
+    inFrame(frame, region),
+  );
+  const leg = slabLeg(slab.h, covers);
+  const hooksAll = face === 'top' ? criteria.slabs.topHooks : criteria.slabs.bottomHooks;
+
+  const endAt = (edge: number, y: number, sign: number): BarEnd => {
+    const toFace = depthBeyond(clear, edge - sign * NEAR, y, sign) - NEAR;
+    if (toFace > layer.anchorage + covers.slabCover) {
+      return endBeyond(edge, sign, [layer.anchorage, layer.anchorage, layer.anchorage], hooksAll ? leg : 0);
+    }
+    const x = edge + sign * toFace;
+    const width = depthBeyond(supports, x, y, sign);
+    if (width < covers.beamCover + NEAR) {
+      return endBeyond(x, sign, [-covers.slabCover - CM, -covers.slabCover, -covers.slabCover], leg);
+    }
+    const most = width - covers.beamCover;
+    const toAxis = Math.min(depthBeyond(outline, x, y, sign), WIDEST_CROSSED / 2);
+    const least = Math.min(most, Math.max(toAxis + PAST_SUPPORT_AXIS, 10 * diameter) + CM / 2);
+    const crosses = criteria.slabs.bottomEnd === 'face' && width <= WIDEST_CROSSED;
+    const needsHook = hooksAll || most < 10 * diameter || layer.strip.steel.plain;
+    return endBeyond(x, sign, [least, clamp(crosses ? most : least, least, most), most], needsHook ? leg : 0);
+  };
+
+  const { min, max } = regionBox(covered);
+  const lines = barHeights(min[1], max[1], spacing).flatMap((y, row) =>
+    scan(covered, y)
+      .filter(([start, end]) => end - start > SHORTEST_CLEAR)
+      .map(([start, end]): BarLine => ({ row, y, ends: [endAt(start, y, -1), endAt(end, y, 1)] })),
+  );
+  const role = zone ? 'corner' : 'span';
+  const lowest = face === 'bottom' && layer.outermost;
+  const common = { face, role, type: layer.type, spacing, lowest } as const;
+  return groupBars(lines, frame, splicingOf(slab, layer), { ...common, slabs: [slab.id] });
+}

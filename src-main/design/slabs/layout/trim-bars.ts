@@ -1,0 +1,68 @@
+import { closeGaps } from '../../../model/geometry/boolean';
+import { regionBox } from '../../../model/geometry/polygon';
+import { directionOf, dot, lengthOf, sizeOf, type Segment } from '../../../model/geometry/vector';
+import { maxBy, present, range, splitRuns } from '../../../model/lists';
+import type { FloorPlan } from '../../../model/plan/floor-plan';
+import { FACES, type BarType } from '../../../model/results';
+import { basicAnchorage } from '../../../nbr6118/anchorage';
+import { barArea } from '../../../nbr6118/materials';
+import { largestSlabBar } from '../../../nbr6118/slabs';
+import { usableBars } from '../steel-layer';
+import { exactEnd, groupBars, type BarLine, type LaidGroup } from './bar-groups';
+import { inFrame, intervalAt, splicingOf, type SizedSlab } from './slab-scan';
+import type { Mesh } from './span-bars';
+
+const PITCH = 0.05;
+const LEAST_COUNT = 2;
+const SHORTEST_EDGE = 0.15;
+
+/** The width of the opening that an edge belongs to, across that edge; zero for the slab's outer edges. */
+function interruptedWidth(slab: SizedSlab, edge: Segment): number {
+  const frame = { origin: edge.from, axis: directionOf(edge) };
+  const touching = slab.slab.openings
+    .map((ring) => regionBox(inFrame(frame, [ring])))
+    .filter(({ min, max }) => min[0] < lengthOf(edge) && max[0] > 0 && min[1] < 0 && max[1] > -PITCH);
+  return Math.max(0, ...touching.map((box) => sizeOf(box)[1]));
+}
+
+/** The fewest bars, two at least and none thinner than the mesh, that give the area. */
+function barsFor(area: number, slab: SizedSlab, mesh: BarType): { type: BarType; count: number } {
+  const fitting = usableBars(slab.criteria).filter(
+    ({ diameter }) => diameter >= mesh.diameter && diameter <= largestSlabBar(slab.h),
+  );
+  const type = fitting.find(({ diameter }) => LEAST_COUNT * barArea(diameter) >= area) ?? fitting.at(-1) ?? mesh;
+  return { type, count: Math.max(LEAST_COUNT, Math.ceil(area / barArea(type.diameter) - 1e-6)) };
+}
+
+/** Bars along free edges and openings (20.2). Each side of an opening replaces half of the bottom steel that it cuts. */
+export function trimBars(plan: FloorPlan, slab: SizedSlab, bottom: Mesh[]): LaidGroup[] {
+  const free = slab.edges
+    .flatMap(({ stretches }) => splitRuns(stretches, ([first], next) => !first.support === !next.support))
+    .filter(([first]) => !first.support)
+    .map((run) => ({ from: run[0].from, to: present(run.at(-1)).to }))
+    .filter((edge) => lengthOf(edge) > SHORTEST_EDGE);
+  if (free.length === 0 || bottom.some(({ layer }) => !layer.bars)) return [];
+  const whole = closeGaps([...plan.supports, ...slab.region]);
+  const { slabCover } = slab.covers;
+
+  return free.flatMap((edge) => {
+    const frame = { origin: edge.from, axis: directionOf(edge) };
+    const concrete = inFrame(frame, whole);
+    const { layer } = present(maxBy(bottom, ({ direction }) => Math.abs(dot(direction, frame.axis))));
+    const width = interruptedWidth(slab, edge);
+    return FACES.flatMap((face) => {
+      const { type, count } = barsFor(face === 'bottom' ? (layer.provided * width) / 2 : 0, slab, layer.type);
+      const bond = { ...layer.bond, diameter: type.diameter };
+      // The steel that was cut is anchored past the opening, across which its force must first spread.
+      const reach = basicAnchorage(bond).value + (face === 'bottom' ? width / 2 : 0);
+      const lines = range(count).flatMap((row): BarLine[] => {
+        const y = slabCover + (row + 0.5) * PITCH;
+        const room = intervalAt(concrete, lengthOf(edge) / 2, y);
+        if (!room) return [];
+        const [start, end] = [Math.max(-reach, room[0] + slabCover), Math.min(lengthOf(edge) + reach, room[1] - slabCover)];
+        return end - start > SHORTEST_EDGE ? [{ row, y, ends: [exactEnd(start, 0), exactEnd(end, 0)] }] : [];
+      });
+      return groupBars(lines, frame, splicingOf(slab, { bond }), { slabs: [slab.id], face, role: 'trim', type });
+    });
+  });
+}

@@ -1,0 +1,84 @@
+import { Option, type Command } from 'commander';
+import { join } from 'node:path';
+import { METHODS, withCriterion, type Method } from '../../../model/criteria';
+import { error, Refusal } from '../../../model/diagnostic';
+import type { Project } from '../../../model/project';
+import type { FloorResult } from '../../../model/results';
+import { steelMass } from '../../../model/steel-schedule';
+import { STATUS_NAMES } from '../../../model/terms';
+import { text } from '../../../model/text';
+import { formatQuantity, formatValue, type Notation, type Quantity } from '../../../model/units';
+import { TASKS } from '../../../service/tasks';
+import { OUTPUT_KINDS, publish, today } from '../../../service/exports';
+import { writeFiles } from '../../shared/write-files';
+import { floorJson } from '../design-json';
+import { inputFiles } from '../input-files';
+import { answerWith, tableLines, type CommonOptions } from '../output';
+
+interface Options extends CommonOptions {
+  method?: Method;
+  out?: string;
+}
+
+function withMethod(project: Project, method: Method): Project {
+  const entry = { group: 'analysis', key: 'method' } as const;
+  return {
+    ...project,
+    criteria: withCriterion(project.criteria, entry, method),
+    floors: project.floors.map((floor) => ({ ...floor, criteria: withCriterion(floor.criteria, entry, undefined) })),
+  };
+}
+
+function floorLines(floor: FloorResult, notation: Notation): string[] {
+  const { language } = notation;
+  const [load, reaction] = [floor.totalLoad, floor.totalReaction].map((force) => formatQuantity(force, 'force', notation));
+  const mass = formatQuantity(steelMass(floor.bars), 'mass', notation);
+  const value = (amount: number | null | undefined, quantity: Quantity): string =>
+    typeof amount === 'number' ? formatValue(amount, quantity, notation) : '-';
+  const rows = floor.slabs.map(({ id, h, design, status }) => [
+    id,
+    value(h, 'length'),
+    ...[design?.mx, design?.my, design?.mxNeg, design?.myNeg].map((moment) => value(moment, 'moment')),
+    ...[design?.asx, design?.asy].map((area) => value(area, 'steelPerMetre')),
+    value(design?.deflection.longTerm, 'deflection'),
+    STATUS_NAMES[status][language],
+  ]);
+  const totals = text(`load ${load}, reactions ${reaction}, steel ${mass}`, `carga ${load}, reações ${reaction}, aço ${mass}`);
+  const header = [
+    ['', 'h', 'mx', 'my', 'Xx', 'Xy', 'Asx', 'Asy', text('deflection', 'flecha')[language], ''],
+    ['', 'cm', 'kN·m/m', 'kN·m/m', 'kN·m/m', 'kN·m/m', 'cm²/m', 'cm²/m', 'mm', ''],
+  ];
+  return [`${floor.name}: ${totals[language]}`, ...(rows.length > 0 ? tableLines([...header, ...rows]) : []), ''];
+}
+
+export function addDesign(program: Command): void {
+  const command = program
+    .command('design')
+    .description('analyse, design and detail every floor')
+    .argument('<input>', 'a project file, an .LDF or a legacy folder')
+    .addOption(new Option('--method <method>', 'replaces the project’s method').choices(METHODS))
+    .option('--out <folder>', 'write sheets (PDF and DXF), the steel table and the report');
+
+  answerWith(command, async (input: string, { method, out, lang }: Options) => {
+    const read = TASKS.read(await inputFiles(input));
+    const project = method ? withMethod(read.value, method) : read.value;
+    if (project.floors.length === 0) {
+      throw new Refusal(error('no-floors', text('The project has no floors.', 'O projeto não tem pavimentos.'), { file: input, field: 'floors' }));
+    }
+    const design = TASKS.design(project, (fraction) => {
+      if (process.stderr.isTTY) process.stderr.write(`${Math.round(100 * fraction)} %\r`);
+    });
+    const notation: Notation = { language: lang, units: 'kN' };
+    const published = out
+      ? await publish({ project, design, notation, issue: { date: today(), checked: false } }, OUTPUT_KINDS)
+      : { files: [], diagnostics: [] };
+    const files = published.files.map(({ name, bytes }) => ({ path: join(out ?? '', name), bytes }));
+    await writeFiles(files);
+    const paths = files.map(({ path }) => path);
+    return {
+      fields: { floors: design.floors.map(floorJson), files: paths },
+      lines: [...design.floors.flatMap((floor) => floorLines(floor, notation)), ...paths],
+      diagnostics: [...read.diagnostics, ...design.diagnostics, ...published.diagnostics],
+    };
+  });
+}

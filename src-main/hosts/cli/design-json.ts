@@ -1,0 +1,41 @@
+import type { FloorResult, SlabResult } from '../../model/results';
+import { steelMass } from '../../model/steel-schedule';
+import { CM2 } from '../../model/units';
+
+// The document of `design --json`. Its names are public: add to them, never change them.
+
+const perMetre = (area: number | null | undefined): number | null => (typeof area === 'number' ? area / CM2 : null);
+
+function slabJson({ id, status, h, area, design }: SlabResult): object {
+  return {
+    id,
+    status,
+    h,
+    area,
+    mx: design?.mx ?? null,
+    my: design?.my ?? null,
+    mxNeg: design?.mxNeg ?? null,
+    myNeg: design?.myNeg ?? null,
+    asx: perMetre(design?.asx),
+    asy: perMetre(design?.asy),
+    deflection: design?.deflection ?? { elastic: null, immediate: null, longTerm: null, limit: null },
+    edges: design?.sides,
+    reactions: design?.reactions,
+  };
+}
+
+export function floorJson(floor: FloorResult): object {
+  const { name, method, totalLoad, totalReaction } = floor;
+  const reactions = (supports: FloorResult['walls']): object[] => supports.map(({ id, g, q }) => ({ id, reaction: g + q, g, q }));
+  return {
+    name,
+    method,
+    totalLoad,
+    totalReaction,
+    steelMass: steelMass(floor.bars),
+    equations: 0,
+    slabs: floor.slabs.map(slabJson),
+    columns: reactions(floor.columns),
+    walls: reactions(floor.walls),
+  };
+}

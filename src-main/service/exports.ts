@@ -1,0 +1,73 @@
+import { zipSync } from 'fflate';
+import { projectSheets } from '../drawing/sheets/project-sheets';
+import type { Issue } from '../drawing/sheets/title-block';
+import { writeSheetDxf } from '../formats/dxf/write-dxf';
+import { writeSheetsPdf } from '../formats/pdf/sheets-pdf';
+import { writeProjectFile } from '../formats/project/project-file';
+import { REPORT_TITLE, writeReport } from '../formats/report/calculation-report';
+import { writeSteelWorkbook } from '../formats/xlsx/steel-workbook';
+import { error, Refusal, type Diagnostic } from '../model/diagnostic';
+import { safeFileName } from '../model/file-kinds';
+import { projectCode, type Project } from '../model/project';
+import type { DesignResult } from '../model/results';
+import { text } from '../model/text';
+import type { Notation } from '../model/units';
+
+export interface OutputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export const OUTPUT_KINDS = ['pdf', 'dxf', 'xlsx', 'report'] as const;
+export type OutputKind = (typeof OUTPUT_KINDS)[number];
+
+export interface Publication {
+  project: Project;
+  design: DesignResult;
+  issue: Issue;
+  notation: Notation;
+}
+
+const named = ({ number }: Project, title: string, extension: string, bytes: Uint8Array): OutputFile => ({
+  name: `${safeFileName(`${projectCode(number)} ${title}`)}.${extension}`,
+  bytes,
+});
+
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export const projectFile = (project: Project): OutputFile => named(project, project.title, 'json', writeProjectFile(project));
+
+/** `only` picks sheets by their place in the set. */
+export async function publish(
+  { project, design, issue, notation }: Publication,
+  kinds: readonly OutputKind[],
+  only?: number[],
+): Promise<{ files: OutputFile[]; diagnostics: Diagnostic[] }> {
+  const { language } = notation;
+  const needsSheets = kinds.includes('pdf') || kinds.includes('dxf');
+  const set = needsSheets ? projectSheets(project, design, issue, notation) : { sheets: [], diagnostics: [] };
+  const sheets = set.sheets.filter((_, index) => only?.includes(index) ?? true);
+  if (needsSheets && sheets.length === 0) {
+    throw new Refusal(error('no-sheets', text('There are no sheets to draw.', 'Não há pranchas a desenhar.')));
+  }
+  const nameOf = ({ number, floor, title }: (typeof sheets)[number]): string => `${number.split('/')[0]} ${floor} - ${title}`;
+  const setName = sheets.length === 1 ? nameOf(sheets[0]) : text('Sheets', 'Pranchas')[language];
+  const writers: Record<OutputKind, () => OutputFile[] | Promise<OutputFile[]>> = {
+    pdf: async () => [named(project, setName, 'pdf', await writeSheetsPdf(sheets, `${projectCode(project.number)} ${project.title}`))],
+    dxf: () => sheets.map((sheet) => named(project, nameOf(sheet), 'dxf', writeSheetDxf(sheet))),
+    xlsx: async () => [named(project, text('Steel table', 'Tabela de aço')[language], 'xlsx', await writeSteelWorkbook(design, language))],
+    report: async () => [named(project, REPORT_TITLE[language], 'pdf', await writeReport(project, design, issue, notation))],
+  };
+  const files: OutputFile[] = [];
+  for (const kind of kinds) files.push(...(await writers[kind]()));
+  return { files, diagnostics: set.diagnostics };
+}
+
+/** A save dialog takes one file, so several go into an archive. */
+export function asOneFile(project: Project, files: OutputFile[]): OutputFile {
+  if (files.length === 1) return files[0];
+  return named(project, project.title, 'zip', zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]))));
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { notationSchema } from '../../model/preferences';
+import type { Project } from '../../model/project';
+import type { DesignResult } from '../../model/results';
+import type { Notation } from '../../model/units';
+import { modelFingerprint, type Stored } from '../../store/results';
+import { OUTPUT_KINDS, today, type Publication } from '../exports';
+import { method, projectNumber, type Context } from './method';
+
+async function design(project: Project, { store, jobs }: Context): Promise<Stored<DesignResult>> {
+  const stored = { fingerprint: modelFingerprint(project), result: await jobs.run('design', project) };
+  if (store.projects.has(project.number)) store.results.save(project.number, 'design', stored);
+  return stored;
+}
+
+/** The stored design if it is the model's, or else a new one: nothing is ever printed from stale results. */
+export async function currentDesign(project: Project, context: Context): Promise<DesignResult> {
+  const stored = context.store.results.load(project.number, 'design');
+  return (stored?.fingerprint === modelFingerprint(project) ? stored : await design(project, context)).result;
+}
+
+async function publicationOf(number: number, notation: Notation, context: Context): Promise<Publication> {
+  const project = context.store.projects.load(number);
+  const matching = context.store.revisions.of(project).filter(({ current }) => current);
+  const revision = matching.find(({ checked }) => checked) ?? matching.at(0);
+  const issue = { date: today(), revision: revision?.name, checked: revision?.checked ?? false };
+  return { project, design: await currentDesign(project, context), issue, notation };
+}
+
+const publication = { number: projectNumber, notation: notationSchema };
+
+export const designMethods = {
+  design: method({ number: projectNumber }, ({ number }, context) => design(context.store.projects.load(number), context)),
+
+  sheets: method(publication, async ({ number, notation }, context) =>
+    context.jobs.run('sheets', await publicationOf(number, notation, context)),
+  ),
+
+  export: method(
+    { ...publication, kinds: z.array(z.enum(OUTPUT_KINDS)).min(1), only: z.array(z.int().min(0)).optional() },
+    async ({ number, notation, kinds, only }, context) =>
+      context.jobs.run('export', { ...(await publicationOf(number, notation, context)), kinds, only }),
+  ),
+};
