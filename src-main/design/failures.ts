@@ -4,7 +4,10 @@ import { spell } from '../model/units';
 import { failedChecks, type Chapter } from '../model/working';
 
 const REMEDIES: Partial<Record<string, Text>> = {
-  'concrete-class': text('Raise fck, or review the exposure class.', 'Aumente o fck ou reveja a classe de agressividade.'),
+  'concrete-class': text(
+    'Raise fck, or review the exposure class.',
+    'Aumente o fck ou reveja a classe de agressividade.',
+  ),
   cover: text('Raise the cover.', 'Aumente o cobrimento.'),
   anchorage: text('Use a wider or deeper support.', 'Use um apoio mais largo ou mais alto.'),
 };
@@ -15,7 +18,9 @@ export function describeFailures(element: string, working: readonly Chapter[]): 
   return working.flatMap((chapter) =>
     failedChecks([chapter]).map(({ code, label, clause, demand, limit }) => {
       const message = compose((language) => {
-        const [asked, allowed] = [demand, limit].map(({ value, quantity }) => spell(value, quantity)[language]);
+        const [asked, allowed] = [demand, limit].map(
+          ({ value, quantity }) => spell(value, quantity)[language],
+        );
         const subject = chapter.title[language] === label[language] ? '' : `${chapter.title[language]} – `;
         return `${subject}${label[language]}: ${asked} > ${allowed} (${clause}).`;
       });

@@ -23,9 +23,16 @@ import { slabResult } from './slabs/slab-result';
 const total = ({ g, q }: Load): number => g + q;
 
 /** From the input alone, so that it checks the path of the loads. */
-function loadChapter(plan: FloorPlan, outcomes: SlabOutcome[], weights: SelfWeights): { chapter: Chapter; load: number } {
+function loadChapter(
+  plan: FloorPlan,
+  outcomes: SlabOutcome[],
+  weights: SelfWeights,
+): { chapter: Chapter; load: number } {
   const parts = [
-    [text('Self-weight of slabs', 'Peso próprio das lajes'), sum(outcomes, ({ slab, h }) => weights.ofSlab(slab, h))],
+    [
+      text('Self-weight of slabs', 'Peso próprio das lajes'),
+      sum(outcomes, ({ slab, h }) => weights.ofSlab(slab, h)),
+    ],
     [text('Self-weight of beams', 'Peso próprio das vigas'), sum(plan.beams, (band) => weights.ofBeam(band))],
     [
       text('Loads on slabs', 'Cargas sobre as lajes'),
@@ -37,24 +44,40 @@ function loadChapter(plan: FloorPlan, outcomes: SlabOutcome[], weights: SelfWeig
         sum(plan.floor.beams, ({ lineLoads }) => sum(lineLoads, (line) => lengthOf(line) * total(line))),
     ],
   ] as const;
-  const entries = parts.map(([label, value], index) => ({ ...term(`F_{${index + 1}}`, value, 'force'), label }));
+  const entries = parts.map(([label, value], index) => ({
+    ...term(`F_{${index + 1}}`, value, 'force'),
+    label,
+  }));
   const chapter = { title: text('Loads of the floor', 'Cargas do pavimento'), entries };
   return { chapter, load: sum(entries, ({ value }) => value) };
 }
 
 function supportProblems(plan: FloorPlan, { looseBeams, reactions }: GrillageResult): Diagnostic[] {
   const loose = looseBeams.map((element) =>
-    error('beam-loose', text('Nothing holds this beam up, so its load reaches no column.', 'Nada sustenta esta viga, e sua carga não chega aos pilares.'), {
-      element,
-      remedy: text('Take it to a column, a wall or another beam.', 'Leve-a até um pilar, uma parede ou outra viga.'),
-    }),
+    error(
+      'beam-loose',
+      text(
+        'Nothing holds this beam up, so its load reaches no column.',
+        'Nada sustenta esta viga, e sua carga não chega aos pilares.',
+      ),
+      {
+        element,
+        remedy: text(
+          'Take it to a column, a wall or another beam.',
+          'Leve-a até um pilar, uma parede ou outra viga.',
+        ),
+      },
+    ),
   );
   const standing = plan.columns
     .filter((shape) => !plan.bearing.includes(shape))
     .map(({ column }) =>
       warning(
         'column-starts',
-        text('It starts on this floor, and the load that it brings from above is not included.', 'Nasce neste pavimento, e a carga que traz de cima não está incluída.'),
+        text(
+          'It starts on this floor, and the load that it brings from above is not included.',
+          'Nasce neste pavimento, e a carga que traz de cima não está incluída.',
+        ),
         { element: column.id },
       ),
     );
@@ -62,7 +85,11 @@ function supportProblems(plan: FloorPlan, { looseBeams, reactions }: GrillageRes
     .filter(([, load]) => total(load) < -1)
     .map(([element, load]) => {
       const force = spell(-total(load), 'force');
-      return warning('uplift', text(`The floor pulls it up with ${force.en}.`, `O pavimento o traciona com ${force.pt}.`), { element });
+      return warning(
+        'uplift',
+        text(`The floor pulls it up with ${force.en}.`, `O pavimento o traciona com ${force.pt}.`),
+        { element },
+      );
     });
   return [...loose, ...standing, ...lifted];
 }
@@ -78,7 +105,11 @@ export function designFloor(
   const weights = new SelfWeights(plan, criteria.concrete.unitWeight);
   const contexts = plan.slabs.map((shape) => slabContext(plan, shape, inherited));
   const { outcomes, bars } = designSimplified(plan, contexts, weights, progress);
-  const grillage = carryToSupports(plan, [...beamLoads(plan, weights), ...outcomes.flatMap(({ loads }) => loads)], inherited);
+  const grillage = carryToSupports(
+    plan,
+    [...beamLoads(plan, weights), ...outcomes.flatMap(({ loads }) => loads)],
+    inherited,
+  );
   const slabs = outcomes.map((outcome) => slabResult(outcome, plan, grillage.looseBeams));
   const { chapter, load } = loadChapter(plan, outcomes, weights);
   const reactionAt = (id: string): Load => grillage.reactions.get(id) ?? { g: 0, q: 0 };
@@ -87,7 +118,11 @@ export function designFloor(
     name: floor.name,
     method: criteria.analysis.method,
     slabs: slabs.map((slab) => slab.result),
-    columns: plan.columns.map(({ column: { id }, ring }) => ({ id, at: centroidOf(ring), ...reactionAt(id) })),
+    columns: plan.columns.map(({ column: { id }, ring }) => ({
+      id,
+      at: centroidOf(ring),
+      ...reactionAt(id),
+    })),
     walls: floor.walls.map(({ id }) => ({ id, ...reactionAt(id) })),
     bars: assignPositions(FACES.flatMap((face) => bars.filter((group) => group.face === face))),
     totalLoad: load,

@@ -29,7 +29,9 @@ export function overlap(a: readonly Point[], b: readonly Point[]): boolean {
 
 /** The direction, or its opposite, in which text reads from the bottom or the right of the sheet. */
 export function readable(direction: Point): Point {
-  return direction[0] > 1e-3 || (direction[0] > -1e-3 && direction[1] > 0) ? direction : [-direction[0], -direction[1]];
+  return direction[0] > 1e-3 || (direction[0] > -1e-3 && direction[1] > 0)
+    ? direction
+    : [-direction[0], -direction[1]];
 }
 
 interface Obstacle {
@@ -85,19 +87,30 @@ export class Annotator {
 
   private static touching(obstacles: Obstacle[], figure: readonly Point[]): number {
     const box = boxOf(figure);
-    return sum(obstacles, (other) => (boxesTouch(box, other.box) && overlap(figure, other.figure) ? other.cost : 0));
+    return sum(obstacles, (other) =>
+      boxesTouch(box, other.box) && overlap(figure, other.figure) ? other.cost : 0,
+    );
   }
 
   textsUnder = (figure: readonly Point[]): number => Annotator.touching(this.texts, figure);
   linesUnder = (figure: readonly Point[]): number => Annotator.touching(this.lines, figure);
 
-  textsAt({ level, lines, height = SMALL_TEXT, bold }: Caption, { at, direction = [1, 0] }: Spot): TextEntity[] {
+  textsAt(
+    { level, lines, height = SMALL_TEXT, bold }: Caption,
+    { at, direction = [1, 0] }: Spot,
+  ): TextEntity[] {
     const along = readable(direction);
     const below = (lines.length - 1) * LINE_PITCH * SMALL_TEXT;
     return lines.map((value, index) => {
       const rise = (below - height) / 2 - index * LINE_PITCH * SMALL_TEXT;
       const style = { angle: angleOf(along), align: 'centre', bold: bold && index === 0 } as const;
-      return label(level, value, move(at, leftOf(along), rise * this.mm), (index === 0 ? height : SMALL_TEXT) * this.mm, style);
+      return label(
+        level,
+        value,
+        move(at, leftOf(along), rise * this.mm),
+        (index === 0 ? height : SMALL_TEXT) * this.mm,
+        style,
+      );
     });
   }
 

@@ -1,5 +1,14 @@
 import type { Region } from '../model/geometry/polygon';
-import { add, boxOf, cornersOf, heading, scale, toGlobal, type Box, type Point } from '../model/geometry/vector';
+import {
+  add,
+  boxOf,
+  cornersOf,
+  heading,
+  scale,
+  toGlobal,
+  type Box,
+  type Point,
+} from '../model/geometry/vector';
 import { DESCENT, textWidth } from './font';
 import { LEVEL_NAMES, type LevelName } from './levels';
 
@@ -55,7 +64,13 @@ export function outlines(level: LevelName, region: Region): PathEntity[] {
 
 export const rectangle = (level: LevelName, box: Box): PathEntity => outlines(level, [cornersOf(box)])[0];
 
-export function label(level: LevelName, text: string, at: Point, height: number, style: Partial<TextEntity> = {}): TextEntity {
+export function label(
+  level: LevelName,
+  text: string,
+  at: Point,
+  height: number,
+  style: Partial<TextEntity> = {},
+): TextEntity {
   return { kind: 'text', level, text, at, height, angle: 0, align: 'left', ...style };
 }
 
@@ -65,7 +80,10 @@ export const ALIGN_FRACTION = { left: 0, centre: 0.5, right: 1 };
 export function textCorners({ text, at, height, angle, align, bold }: TextEntity, margin = 0): Point[] {
   const width = textWidth(text, height, bold);
   const left = -ALIGN_FRACTION[align] * width;
-  const box: Box = { min: [left - margin, -DESCENT * height - margin], max: [left + width + margin, height + margin] };
+  const box: Box = {
+    min: [left - margin, -DESCENT * height - margin],
+    max: [left + width + margin, height + margin],
+  };
   return cornersOf(box).map((corner) => toGlobal({ origin: at, axis: heading(angle) }, corner));
 }
 

@@ -8,7 +8,14 @@ const ASCII_WIDTHS = (
 )
   .split(' ')
   .map(Number);
-const OTHER_WIDTHS: Partial<Record<string, number>> = { '²': 333, '³': 333, '·': 333, '×': 584, '–': 556, '—': 1000 };
+const OTHER_WIDTHS: Partial<Record<string, number>> = {
+  '²': 333,
+  '³': 333,
+  '·': 333,
+  '×': 584,
+  '–': 556,
+  '—': 1000,
+};
 const UNLISTED_WIDTH = 778;
 /** A little more than the mean widening of bold letters. */
 const BOLD_WIDENING = 1.08;

@@ -46,7 +46,11 @@ export const LEVELS = {
   dimensions: level(221, text('Dimensions', 'Cotas'), 0.13, { screen: ['#566173', '#9aa7ba'], cadColour: 3 }),
   names: level(8, text('Names', 'Títulos'), 0.18),
   reactions: level(244, text('Reactions', 'Reações'), 0.18, { screen: BLUE, cadColour: 5 }),
-  ranges: level(225, text('Bar ranges', 'Faixas de distribuição'), 0.13, { paper: '#555555', screen: FAINT, cadColour: 8 }),
+  ranges: level(225, text('Bar ranges', 'Faixas de distribuição'), 0.13, {
+    paper: '#555555',
+    screen: FAINT,
+    cadColour: 8,
+  }),
   bottomBars: level(220, text('Bottom bars', 'Barras inferiores'), 0.5, { screen: BLUE, cadColour: 5 }),
   topBars: level(219, text('Top bars', 'Barras superiores'), 0.5, { screen: ORANGE, cadColour: 30 }),
   barLabels: level(224, text('Bar labels', 'Textos das barras'), 0.18),

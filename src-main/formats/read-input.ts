@@ -13,8 +13,12 @@ export function readInput(files: InputFile[]): Validated<Project> & { isLegacy: 
   if (files.length !== 1 || legacy.length === 1) return { ...readBuilding(legacy), isLegacy: true };
   const [file] = files;
   const content = decodeText(file);
-  if (/\.json$/i.test(file.name) || /^\s*[{[]/.test(content)) return { ...readProjectFile(file), isLegacy: false };
+  if (/\.json$/i.test(file.name) || /^\s*[{[]/.test(content))
+    return { ...readProjectFile(file), isLegacy: false };
   if (/^\s*GEOMETRIA\b/im.test(content)) return { ...readBuilding(files), isLegacy: true };
-  const message = text('This is neither a Nervura project (.json) nor an .LDF file.', 'Este não é um projeto do Nervura (.json) nem um arquivo .LDF.');
+  const message = text(
+    'This is neither a Nervura project (.json) nor an .LDF file.',
+    'Este não é um projeto do Nervura (.json) nem um arquivo .LDF.',
+  );
   throw new Refusal(error('unknown-format', message, { file: file.name }));
 }

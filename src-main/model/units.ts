@@ -46,6 +46,7 @@ const QUANTITIES = {
   steelPerMetre: quantity('cm²/m', CM2, 2, CM2),
   angle: quantity('°', DEGREE, 2, DEGREE),
   months: quantity('', 1, 1),
+  barLength: quantity('m', 1, 1),
   mass: quantity('kg', 1, 1),
   massPerMetre: quantity('kg/m', 1, 3),
   stress: quantity('MPa', MPA, 2, MPA, { symbol: 'kgf/cm²', size: MPA / 10, decimals: 1 }),

@@ -4,7 +4,7 @@ import { text, type Text } from './text';
 
 type Path = readonly PropertyKey[];
 
-function valueAt(root: unknown, path: Path): unknown {
+export function valueAt(root: unknown, path: Path): unknown {
   return path.reduce(
     (value, key) =>
       typeof value === 'object' && value ? (value as Record<PropertyKey, unknown>)[key] : undefined,

@@ -84,7 +84,10 @@ export function spellEntry(entry: Step | Check, notation: Notation): { statement
   }
   const { symbol, formula, inputs = [] } = entry;
   // A formula with a bound of its own, such as `… ≥ 25·Ø`, cannot be equated to the result.
-  const joint = formula && /[≥≤]/.test(formula) ? `${symbol} = ${formula}  →  ${symbol}` : [symbol, formula].filter(Boolean).join(' = ');
+  const joint =
+    formula && /[≥≤]/.test(formula)
+      ? `${symbol} = ${formula}  →  ${symbol}`
+      : [symbol, formula].filter(Boolean).join(' = ');
   return {
     statement: spellTerm({ ...entry, symbol: joint }, notation),
     inputs: inputs.map((input) => spellTerm(input, notation)).join(';  '),

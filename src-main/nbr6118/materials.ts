@@ -116,3 +116,6 @@ export function steelOf(grade: SteelGrade, { steel }: Criteria): Steel {
 }
 
 export const barArea = (diameter: number): number => (Math.PI * diameter ** 2) / 4;
+
+/** 8.3.3, kg/m³ */
+export const STEEL_DENSITY = 7850;

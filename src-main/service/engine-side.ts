@@ -11,7 +11,10 @@ export type EngineReply = { progress: number } | { outcome: Outcome<unknown> };
 const PROGRESS_INTERVAL_MS = 80;
 
 /** Answers requests inside the engine's process. Each host supplies the two ends of its channel. */
-export function serveTasks(listen: (handle: (request: EngineRequest) => void) => void, reply: (message: EngineReply) => void): void {
+export function serveTasks(
+  listen: (handle: (request: EngineRequest) => void) => void,
+  reply: (message: EngineReply) => void,
+): void {
   // Electron only warns of these, and would leave the job waiting for ever.
   process.on('unhandledRejection', (reason) => {
     console.error(reason);
@@ -24,6 +27,8 @@ export function serveTasks(listen: (handle: (request: EngineRequest) => void) =>
       reported = Date.now();
       reply({ progress: fraction });
     };
-    void outcomeOf<unknown>(() => TASKS[task](input as never, progress)).then((outcome) => reply({ outcome }));
+    void outcomeOf<unknown>(() => TASKS[task](input as never, progress)).then((outcome) =>
+      reply({ outcome }),
+    );
   });
 }

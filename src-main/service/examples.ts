@@ -5,6 +5,8 @@ const FILES = import.meta.glob('../../resources/examples/*.json', { eager: true,
 
 /** The examples that ship with the program, by the names of their files. */
 export function examples(): Map<string, Project> {
-  const all = Object.entries(FILES).map(([path, data]) => [path.replace(/^.*\/|\.json$/g, ''), parseProject(data).value] as const);
+  const all = Object.entries(FILES).map(
+    ([path, data]) => [path.replace(/^.*\/|\.json$/g, ''), parseProject(data).value] as const,
+  );
   return new Map(all.sort(([, a], [, b]) => a.number - b.number));
 }

@@ -38,7 +38,8 @@ export function today(): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-export const projectFile = (project: Project): OutputFile => named(project, project.title, 'json', writeProjectFile(project));
+export const projectFile = (project: Project): OutputFile =>
+  named(project, project.title, 'json', writeProjectFile(project));
 
 /** `only` picks sheets by their place in the set. */
 export async function publish(
@@ -51,15 +52,34 @@ export async function publish(
   const set = needsSheets ? projectSheets(project, design, issue, notation) : { sheets: [], diagnostics: [] };
   const sheets = set.sheets.filter((_, index) => only?.includes(index) ?? true);
   if (needsSheets && sheets.length === 0) {
-    throw new Refusal(error('no-sheets', text('There are no sheets to draw.', 'Não há pranchas a desenhar.')));
+    throw new Refusal(
+      error('no-sheets', text('There are no sheets to draw.', 'Não há pranchas a desenhar.')),
+    );
   }
-  const nameOf = ({ number, floor, title }: (typeof sheets)[number]): string => `${number.split('/')[0]} ${floor} - ${title}`;
+  const nameOf = ({ number, floor, title }: (typeof sheets)[number]): string =>
+    `${number.split('/')[0]} ${floor} - ${title}`;
   const setName = sheets.length === 1 ? nameOf(sheets[0]) : text('Sheets', 'Pranchas')[language];
   const writers: Record<OutputKind, () => OutputFile[] | Promise<OutputFile[]>> = {
-    pdf: async () => [named(project, setName, 'pdf', await writeSheetsPdf(sheets, `${projectCode(project.number)} ${project.title}`))],
+    pdf: async () => [
+      named(
+        project,
+        setName,
+        'pdf',
+        await writeSheetsPdf(sheets, `${projectCode(project.number)} ${project.title}`),
+      ),
+    ],
     dxf: () => sheets.map((sheet) => named(project, nameOf(sheet), 'dxf', writeSheetDxf(sheet))),
-    xlsx: async () => [named(project, text('Steel table', 'Tabela de aço')[language], 'xlsx', await writeSteelWorkbook(design, language))],
-    report: async () => [named(project, REPORT_TITLE[language], 'pdf', await writeReport(project, design, issue, notation))],
+    xlsx: async () => [
+      named(
+        project,
+        text('Steel table', 'Tabela de aço')[language],
+        'xlsx',
+        await writeSteelWorkbook(design, language),
+      ),
+    ],
+    report: async () => [
+      named(project, REPORT_TITLE[language], 'pdf', await writeReport(project, design, issue, notation)),
+    ],
   };
   const files: OutputFile[] = [];
   for (const kind of kinds) files.push(...(await writers[kind]()));
@@ -69,5 +89,10 @@ export async function publish(
 /** A save dialog takes one file, so several go into an archive. */
 export function asOneFile(project: Project, files: OutputFile[]): OutputFile {
   if (files.length === 1) return files[0];
-  return named(project, project.title, 'zip', zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]))));
+  return named(
+    project,
+    project.title,
+    'zip',
+    zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]))),
+  );
 }

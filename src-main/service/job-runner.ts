@@ -10,16 +10,26 @@ export interface EngineProcess {
 
 export type StartEngine = (events: { onReply(reply: EngineReply): void; onExit(): void }) => EngineProcess;
 
-export type JobEvent = { type: 'progress'; task: TaskName; fraction: number } | { type: 'idle' } | { type: 'engine-died'; diagnostic: Diagnostic };
+export type JobEvent =
+  | { type: 'progress'; task: TaskName; fraction: number }
+  | { type: 'idle' }
+  | { type: 'engine-died'; diagnostic: Diagnostic };
 
 interface Job extends EngineRequest {
   finish(outcome: Outcome<unknown>): void;
 }
 
 const CANCELLED = info('cancelled', text('Cancelled.', 'Cancelado.'));
-const ENGINE_DIED = error('engine-died', text('The calculation process stopped unexpectedly.', 'O processo de cálculo parou inesperadamente.'), {
-  remedy: text('It has been restarted and nothing was lost. Try again.', 'Ele foi reiniciado e nada se perdeu. Tente de novo.'),
-});
+const ENGINE_DIED = error(
+  'engine-died',
+  text('The calculation process stopped unexpectedly.', 'O processo de cálculo parou inesperadamente.'),
+  {
+    remedy: text(
+      'It has been restarted and nothing was lost. Try again.',
+      'Ele foi reiniciado e nada se perdeu. Tente de novo.',
+    ),
+  },
+);
 
 /** Runs tasks one at a time in the engine's process, which it starts again whenever one is needed. */
 export class JobRunner {

@@ -24,7 +24,9 @@ export class Service {
     return outcomeOf(() => {
       if (typeof name !== 'string' || !Object.hasOwn(METHODS, name)) {
         const shown = JSON.stringify(name);
-        throw new Refusal(error('unknown-method', text(`There is no method ${shown}.`, `O método ${shown} não existe.`)));
+        throw new Refusal(
+          error('unknown-method', text(`There is no method ${shown}.`, `O método ${shown} não existe.`)),
+        );
       }
       const method: Method = METHODS[name as keyof typeof METHODS];
       return method.handle(validate(method.schema, input).value, this.context);

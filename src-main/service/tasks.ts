@@ -10,7 +10,8 @@ import { asOneFile, publish, type OutputKind, type Publication } from './exports
 export const TASKS = {
   read: (files: InputFile[]) => readInput(files),
   design: (project: Project, progress: Progress) => designProject(project, progress),
-  sheets: ({ project, design, issue, notation }: Publication) => projectSheets(project, design, issue, notation),
+  sheets: ({ project, design, issue, notation }: Publication) =>
+    projectSheets(project, design, issue, notation),
   export: async ({ kinds, only, ...publication }: Publication & { kinds: OutputKind[]; only?: number[] }) =>
     asOneFile(publication.project, (await publish(publication, kinds, only)).files),
 };

@@ -40,8 +40,16 @@ export const MIGRATIONS: readonly string[] = [
 export function migrate(database: Database, migrations: readonly string[] = MIGRATIONS): void {
   const version = (): number => database.pragma('user_version', { simple: true }) as number;
   if (version() > migrations.length) {
-    const message = text('The store was written by a newer Nervura.', 'O banco de projetos foi gravado por um Nervura mais novo.');
-    throw new Refusal(error('newer-store', message, { file: database.name, remedy: text('Update Nervura.', 'Atualize o Nervura.') }));
+    const message = text(
+      'The store was written by a newer Nervura.',
+      'O banco de projetos foi gravado por um Nervura mais novo.',
+    );
+    throw new Refusal(
+      error('newer-store', message, {
+        file: database.name,
+        remedy: text('Update Nervura.', 'Atualize o Nervura.'),
+      }),
+    );
   }
   if (version() === migrations.length) return;
   // The version is read again under the write lock, in case another instance has just migrated.

@@ -15,7 +15,11 @@ export interface ProjectSummary {
 
 function missing(number: number): Refusal {
   const code = projectCode(number);
-  return new Refusal(error('no-project', text(`There is no project ${code}.`, `O projeto ${code} não existe.`), { field: 'number' }));
+  return new Refusal(
+    error('no-project', text(`There is no project ${code}.`, `O projeto ${code} não existe.`), {
+      field: 'number',
+    }),
+  );
 }
 
 export class Projects {
@@ -42,14 +46,18 @@ export class Projects {
 
   load(number: number): Project {
     const row = this.database
-      .prepare<[number], { title: string; details: string; criteria: string }>('SELECT * FROM projects WHERE number = ?')
+      .prepare<[number], { title: string; details: string; criteria: string }>(
+        'SELECT * FROM projects WHERE number = ?',
+      )
       .get(number);
     if (!row) throw missing(number);
     const floors = this.database
       .prepare<[number], string>('SELECT content FROM floors WHERE project = ? ORDER BY position')
       .pluck()
       .all(number);
-    const [details, criteria, ...contents] = [row.details, row.criteria, ...floors].map((json) => JSON.parse(json) as object);
+    const [details, criteria, ...contents] = [row.details, row.criteria, ...floors].map(
+      (json) => JSON.parse(json) as object,
+    );
     return parseProject({ ...details, number, title: row.title, criteria, floors: contents }).value;
   }
 
@@ -82,7 +90,12 @@ export class Projects {
         .map((step) => (project.number + step) % (LAST_PROJECT_NUMBER + 1))
         .find((candidate) => !this.has(candidate));
       if (number === undefined) {
-        throw new Refusal(error('store-full', text('Every project number is taken.', 'Todos os números de projeto estão em uso.')));
+        throw new Refusal(
+          error(
+            'store-full',
+            text('Every project number is taken.', 'Todos os números de projeto estão em uso.'),
+          ),
+        );
       }
       this.save({ ...project, number });
       return number;

@@ -15,7 +15,8 @@ export interface Stored<T> {
 }
 
 /** Changes with anything that can change a result. */
-export const modelFingerprint = ({ criteria, floors }: Project): string => fingerprintOf({ criteria, floors });
+export const modelFingerprint = ({ criteria, floors }: Project): string =>
+  fingerprintOf({ criteria, floors });
 
 /** Results can always be computed again, so those of another version of the program are not shown. */
 export class Results {
@@ -27,8 +28,14 @@ export class Results {
     this.program = program;
   }
 
-  save<Kind extends keyof ResultKinds>(project: number, kind: Kind, { fingerprint, result }: Stored<ResultKinds[Kind]>): void {
-    this.database.prepare('INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?)').run(project, kind, this.program, fingerprint, pack(result));
+  save<Kind extends keyof ResultKinds>(
+    project: number,
+    kind: Kind,
+    { fingerprint, result }: Stored<ResultKinds[Kind]>,
+  ): void {
+    this.database
+      .prepare('INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?)')
+      .run(project, kind, this.program, fingerprint, pack(result));
   }
 
   load<Kind extends keyof ResultKinds>(project: number, kind: Kind): Stored<ResultKinds[Kind]> | undefined {

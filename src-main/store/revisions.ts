@@ -21,7 +21,9 @@ type Row = Pick<Revision, 'id' | 'name' | 'created'> & { checked: number; finger
 const contentOf = (project: Project): string => fingerprintOf({ ...project, sheets: undefined });
 
 const missing = (id: number): Refusal =>
-  new Refusal(error('no-revision', text(`There is no revision ${id}.`, `A revisão ${id} não existe.`), { field: 'id' }));
+  new Refusal(
+    error('no-revision', text(`There is no revision ${id}.`, `A revisão ${id} não existe.`), { field: 'id' }),
+  );
 
 /** Named copies of a project, which never change. */
 export class Revisions {
@@ -35,14 +37,22 @@ export class Revisions {
   of(project: Project): Revision[] {
     const now = contentOf(project);
     return this.database
-      .prepare<[number], Row>('SELECT id, name, created, checked, fingerprint FROM revisions WHERE project = ? ORDER BY id DESC')
+      .prepare<[number], Row>(
+        'SELECT id, name, created, checked, fingerprint FROM revisions WHERE project = ? ORDER BY id DESC',
+      )
       .all(project.number)
-      .map(({ fingerprint, checked, ...row }) => ({ ...row, checked: checked === 1, current: fingerprint === now }));
+      .map(({ fingerprint, checked, ...row }) => ({
+        ...row,
+        checked: checked === 1,
+        current: fingerprint === now,
+      }));
   }
 
   add(project: Project, name: string): void {
     this.database
-      .prepare('INSERT INTO revisions (project, name, created, checked, fingerprint, content) VALUES (?, ?, ?, 0, ?, ?)')
+      .prepare(
+        'INSERT INTO revisions (project, name, created, checked, fingerprint, content) VALUES (?, ?, ?, 0, ?, ?)',
+      )
       .run(project.number, name, new Date().toISOString(), contentOf(project), pack(project));
   }
 

@@ -34,7 +34,10 @@ function openDatabase(folder: string): Database {
     database?.close();
     if (thrown instanceof Refusal) throw thrown;
     const cause = (thrown as Error).message;
-    const message = text(`The store cannot be opened: ${cause}`, `Não foi possível abrir o banco de projetos: ${cause}`);
+    const message = text(
+      `The store cannot be opened: ${cause}`,
+      `Não foi possível abrir o banco de projetos: ${cause}`,
+    );
     throw new Refusal(error('store-unavailable', message, { file }));
   }
 }
@@ -54,7 +57,10 @@ export class Store {
   }
 
   setting(name: string): unknown {
-    const json = this.database.prepare<[string], string>('SELECT content FROM settings WHERE name = ?').pluck().get(name);
+    const json = this.database
+      .prepare<[string], string>('SELECT content FROM settings WHERE name = ?')
+      .pluck()
+      .get(name);
     return json === undefined ? undefined : JSON.parse(json);
   }
 

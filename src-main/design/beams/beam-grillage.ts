@@ -25,12 +25,16 @@ const CASES = ['g', 'q'] as const;
 function nodeOf({ at, support }: Joint, plan: FloorPlan, inherited: CriteriaOverrides[]): GrillageNode {
   if (!support) return { at };
   if (support.kind === 'wall') {
-    return { at, support: { slopes: support.band.wall.support === 'fixed' ? 'fixed' : { xx: 0, yy: 0, xy: 0 } } };
+    return {
+      at,
+      support: { slopes: support.band.wall.support === 'fixed' ? 'fixed' : { xx: 0, yy: 0, xy: 0 } },
+    };
   }
   const { column, ring } = support.shape;
   const criteria = resolveCriteria(...inherited, column.criteria);
   const storeys = column.status === 'continues' ? 2 : 1;
-  const factor = (storeys * criteria.analysis.columnFixity * 4 * concreteOf(criteria).Ecs) / plan.floor.height;
+  const factor =
+    (storeys * criteria.analysis.columnFixity * 4 * concreteOf(criteria).Ecs) / plan.floor.height;
   const { xx, yy, xy } = secondMoments(ring);
   return { at, support: { slopes: { xx: factor * xx, yy: factor * yy, xy: factor * xy } } };
 }
@@ -38,16 +42,30 @@ function nodeOf({ at, support }: Joint, plan: FloorPlan, inherited: CriteriaOver
 /** The part of a load on the piece's band that falls on the piece. */
 function loadOn({ band, start, end }: BeamPiece, load: SupportLoad, kind: keyof Load): BarLoad[] {
   const length = lengthOf(band);
-  const [from, to] = [load.from, load.to].map((point) => clamp(along(band, point), 0, length)).sort((a, b) => a - b);
+  const [from, to] = [load.from, load.to]
+    .map((point) => clamp(along(band, point), 0, length))
+    .sort((a, b) => a - b);
   const isPoint = to - from < 1e-5;
   const middle = clamp((from + to) / 2, 2e-6, length - 2e-6);
   const [low, high] = isPoint ? [middle, middle] : [Math.max(from, start), Math.min(to, end)];
   if (isPoint ? middle < start || middle >= end : high <= low) return [];
   const force = load[kind] * (isPoint ? 1 : (high - low) / (to - from));
-  return [{ start: low - start, end: high - start, force, torque: force * cross(directionOf(band), load.lever ?? [0, 0]) }];
+  return [
+    {
+      start: low - start,
+      end: high - start,
+      force,
+      torque: force * cross(directionOf(band), load.lever ?? [0, 0]),
+    },
+  ];
 }
 
-function barsOf(pieces: BeamPiece[], joints: Joint[], loads: SupportLoad[], inherited: CriteriaOverrides[]): GrillageBar[] {
+function barsOf(
+  pieces: BeamPiece[],
+  joints: Joint[],
+  loads: SupportLoad[],
+  inherited: CriteriaOverrides[],
+): GrillageBar[] {
   const onBand = Map.groupBy(loads, ({ support }) => (support.kind === 'beam' ? support.band : undefined));
   // A beam's end hinge lies at the first piece that leaves its end joint.
   const flexible = Map.groupBy(
@@ -65,7 +83,9 @@ function barsOf(pieces: BeamPiece[], joints: Joint[], loads: SupportLoad[], inhe
       to: pointAlong(band, end),
       nodes: [joints.indexOf(piece.joints[0]), joints.indexOf(piece.joints[1])],
       EI: Ecs * rectangleInertia(band.b, band.h),
-      GJ: ((criteria.analysis.beamTorsion * Ecs) / (2 + 2 * POISSON)) * rectangleTorsionConstant(band.b, band.h),
+      GJ:
+        ((criteria.analysis.beamTorsion * Ecs) / (2 + 2 * POISSON)) *
+        rectangleTorsionConstant(band.b, band.h),
       hinged: [band.beam.hingedStart && spans[0] === piece, band.beam.hingedEnd && spans.at(-1) === piece],
       loads: CASES.map((kind) => (onBand.get(band) ?? []).flatMap((load) => loadOn(piece, load, kind))),
     };
@@ -73,7 +93,11 @@ function barsOf(pieces: BeamPiece[], joints: Joint[], loads: SupportLoad[], inhe
 }
 
 /** Carries loads through an elastic grillage of the beams down to the columns and walls. */
-export function carryToSupports(plan: FloorPlan, loads: SupportLoad[], inherited: CriteriaOverrides[]): GrillageResult {
+export function carryToSupports(
+  plan: FloorPlan,
+  loads: SupportLoad[],
+  inherited: CriteriaOverrides[],
+): GrillageResult {
   const reactions = new Map<string, Load>();
   const bear = (id: string, { g, q }: Load): void => {
     const before = reactions.get(id) ?? { g: 0, q: 0 };

@@ -12,7 +12,8 @@ function weightLoads(plan: FloorPlan, band: BeamBand, weight: number): SupportLo
   const inColumns = plan.bearing.flatMap(({ ring }) => chords([ring], band));
   const cuts = [0, length, ...inColumns.flat().map((at) => clamp(at, 0, length))].sort((a, b) => a - b);
   const outside = consecutivePairs(cuts).filter(
-    ([from, to]) => to > from && !inColumns.some(([start, end]) => start < (from + to) / 2 && (from + to) / 2 < end),
+    ([from, to]) =>
+      to > from && !inColumns.some(([start, end]) => start < (from + to) / 2 && (from + to) / 2 < end),
   );
   const spans = outside.length > 0 ? outside : [[0, length]];
   const total = sum(spans, ([from, to]) => to - from);
@@ -32,7 +33,10 @@ export function beamLoads(plan: FloorPlan, weights: SelfWeights): SupportLoad[] 
   const whole = plan.beams.flatMap((band): SupportLoad[] => {
     const { from, to, beam } = band;
     const [g, q] = [beam.loads.g * lengthOf(band), beam.loads.q * lengthOf(band)];
-    return [...weightLoads(plan, band, weights.ofBeam(band)), { support: { kind: 'beam', band }, from, to, g, q }];
+    return [
+      ...weightLoads(plan, band, weights.ofBeam(band)),
+      { support: { kind: 'beam', band }, from, to, g, q },
+    ];
   });
   const partial = plan.floor.beams.flatMap((beam) => {
     const bands = plan.beams.filter((band) => band.beam === beam);

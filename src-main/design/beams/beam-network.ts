@@ -100,7 +100,8 @@ export function beamNetwork(plan: FloorPlan, bands: BeamBand[]): BeamPiece[] {
 
   bands.forEach((band, index) => {
     bands.slice(0, index).forEach((other, otherIndex) => {
-      for (const joint of contacts(band, other).map((at) => ({ at }))) for (const each of [index, otherIndex]) place(each, joint);
+      for (const joint of contacts(band, other).map((at) => ({ at })))
+        for (const each of [index, otherIndex]) place(each, joint);
     });
     for (const wall of plan.walls) {
       for (const at of wallPoints(band, wall)) place(index, { at, support: { kind: 'wall', band: wall } });
@@ -110,7 +111,8 @@ export function beamNetwork(plan: FloorPlan, bands: BeamBand[]): BeamPiece[] {
     const joint: Joint = { at: centroidOf(shape.ring), support: { kind: 'column', shape } };
     bands.forEach((band, index) => {
       for (const [start, end] of rigidZones(band, shape)) {
-        for (const station of stations[index]) if (station.at >= start && station.at <= end) merge(joint, station.joint);
+        for (const station of stations[index])
+          if (station.at >= start && station.at <= end) merge(joint, station.joint);
         stations[index].push({ at: start, joint }, { at: end, joint });
       }
     });

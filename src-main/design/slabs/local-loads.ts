@@ -56,11 +56,17 @@ export function localForces({ slab, region, rectangle }: SlabContext): Force[] {
       share(line, lengthOf(line) / count, local(between(line.from, line.to, (index + 0.5) / count))),
     );
   });
-  const offsets = range(PATCH_DIVISIONS).map((index) => ((index + 0.5) / PATCH_DIVISIONS - 0.5) * POINT_PATCH);
-  const points = slab.pointLoads.flatMap((load) =>
-    offsets.flatMap((dx) => offsets.map((dy) => share(load, PATCH_DIVISIONS ** -2, add(local(load.at), [dx, dy])))),
+  const offsets = range(PATCH_DIVISIONS).map(
+    (index) => ((index + 0.5) / PATCH_DIVISIONS - 0.5) * POINT_PATCH,
   );
-  const areas = slab.areaLoads.flatMap((load) => overRegion(mapRegion(loadedRegion(region, load), local), load));
+  const points = slab.pointLoads.flatMap((load) =>
+    offsets.flatMap((dx) =>
+      offsets.map((dy) => share(load, PATCH_DIVISIONS ** -2, add(local(load.at), [dx, dy]))),
+    ),
+  );
+  const areas = slab.areaLoads.flatMap((load) =>
+    overRegion(mapRegion(loadedRegion(region, load), local), load),
+  );
   return [...lines, ...points, ...areas];
 }
 
@@ -77,8 +83,13 @@ export function localLoadTotal({ slab, region }: SlabContext): Load {
 const EDGE_TOLERANCE = 0.3;
 
 export function hasStrayLoads({ slab, region, outline }: SlabContext): boolean {
-  const points = [...slab.pointLoads.map(({ at }) => at), ...slab.lineLoads.flatMap(({ from, to }) => [from, to])];
+  const points = [
+    ...slab.pointLoads.map(({ at }) => at),
+    ...slab.lineLoads.flatMap(({ from, to }) => [from, to]),
+  ];
   const mostlyOff = (load: Slab['areaLoads'][number]): boolean =>
     areaOf(loadedRegion([outline], load)) < 0.9 * Math.abs(signedArea(load.outline));
-  return points.some((point) => distanceToRegion(region, point) > EDGE_TOLERANCE) || slab.areaLoads.some(mostlyOff);
+  return (
+    points.some((point) => distanceToRegion(region, point) > EDGE_TOLERANCE) || slab.areaLoads.some(mostlyOff)
+  );
 }

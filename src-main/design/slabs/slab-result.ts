@@ -22,7 +22,11 @@ function inputProblems({ slab }: SlabOutcome, plan: FloorPlan): Diagnostic[] {
     .filter(({ area }) => area > NEGLIGIBLE_OVERLAP)
     .map(({ id, area }) => {
       const size = spell(area, 'area');
-      return error('slabs-overlap', text(`It overlaps ${id} by ${size.en}.`, `Sobrepõe-se a ${id} em ${size.pt}.`), { element });
+      return error(
+        'slabs-overlap',
+        text(`It overlaps ${id} by ${size.en}.`, `Sobrepõe-se a ${id} em ${size.pt}.`),
+        { element },
+      );
     });
   const stray = text(
     'A load lies partly off the slab. Point and line loads count whole; an area load counts only where it is on the slab.',
@@ -51,14 +55,33 @@ export function slabResult(
   const onLoose = reactions
     .filter(({ support }) => looseBeams.includes(support))
     .map(({ support }) =>
-      error('support-loose', text(`It rests on ${support}, which is not held up.`, `Apoia-se em ${support}, que não tem sustentação.`), {
-        element: slab.id,
-      }),
+      error(
+        'support-loose',
+        text(
+          `It rests on ${support}, which is not held up.`,
+          `Apoia-se em ${support}, que não tem sustentação.`,
+        ),
+        {
+          element: slab.id,
+        },
+      ),
     );
-  const diagnostics = [...outcome.diagnostics, ...inputProblems(outcome, plan), ...onLoose, ...describeFailures(slab.id, working)];
+  const diagnostics = [
+    ...outcome.diagnostics,
+    ...inputProblems(outcome, plan),
+    ...onLoose,
+    ...describeFailures(slab.id, working),
+  ];
   const status = statusOf(outcome, diagnostics);
   return {
-    result: { id: slab.id, status, h, area: slab.area, working, ...(design && { design: { ...design, reactions } }) },
+    result: {
+      id: slab.id,
+      status,
+      h,
+      area: slab.area,
+      working,
+      ...(design && { design: { ...design, reactions } }),
+    },
     diagnostics,
   };
 }

@@ -66,7 +66,11 @@ function designWith(type: BarType, demand: LayerDemand): LayerDesign {
   const clearDepth = demand.cover + (demand.outerBar ?? 0);
   const d = h - (steelDepth ?? clearDepth + type.diameter / 2);
   const strip: Strip = { h, d: Math.max(d, 1e-3), concrete, steel: steelOf(type.grade, criteria) };
-  const bond: BondedBar = { ...strip, diameter: type.diameter, bond: demand.face === 'top' ? topBarBond(h) : 'good' };
+  const bond: BondedBar = {
+    ...strip,
+    diameter: type.diameter,
+    bond: demand.face === 'top' ? topBarBond(h) : 'good',
+  };
   const depth: Step = {
     ...term('d', d, 'length'),
     label: text('Effective depth', 'Altura útil'),
@@ -77,7 +81,15 @@ function designWith(type: BarType, demand: LayerDemand): LayerDesign {
     ],
   };
   const entries: Chapter['entries'] = [ultimate, depth];
-  const base = { label, moment: ultimate.value, type, strip, bond, outermost: !demand.outerBar, chapter: { title: label, entries } };
+  const base = {
+    label,
+    moment: ultimate.value,
+    type,
+    strip,
+    bond,
+    outermost: !demand.outerBar,
+    chapter: { title: label, entries },
+  };
   const withoutBars = { ...base, provided: 0, anchorage: requiredAnchorage(bond, 1).value };
 
   const flexure = flexuralSteel(ultimate.value, strip);
@@ -87,7 +99,11 @@ function designWith(type: BarType, demand: LayerDemand): LayerDesign {
   }
   const ductility = ductilityLimit(concrete, demand.delta);
   const minimum = minimumSlabSteel(demand.duty, strip);
-  const required = term('A_{s}', Math.max(flexure.area.value, present(minimum.at(-1)).value), 'steelPerMetre');
+  const required = term(
+    'A_{s}',
+    Math.max(flexure.area.value, present(minimum.at(-1)).value),
+    'steelPerMetre',
+  );
   entries.push(
     flexure.depthRatio,
     check('ductility', ductility.label, present(ductility.clause), flexure.depthRatio, ductility),
@@ -129,7 +145,10 @@ function designWith(type: BarType, demand: LayerDemand): LayerDesign {
   );
   if (frequent > 0) {
     const width = cracksAt(spacing);
-    entries.push(width, check('crack-width', text('Cracking', 'Fissuração'), '13.4.2', termOf(width), crackLimit));
+    entries.push(
+      width,
+      check('crack-width', text('Cracking', 'Fissuração'), '13.4.2', termOf(width), crackLimit),
+    );
   }
   const bars = { diameter: type.diameter, spacing, provided };
   return { ...base, required: required.value, bars, provided, anchorage: anchorage.value };
@@ -143,7 +162,9 @@ export function designLayer(demand: LayerDemand): LayerDesign {
   const table = usableBars(demand.criteria);
   const fitting = table.filter(({ diameter }) => diameter <= largestSlabBar(demand.h) + 1e-9);
   const attempts = (fitting.length > 0 ? fitting : [table[0]]).map((type) => designWith(type, demand));
-  const passing = attempts.filter(({ chapter }) => chapter.entries.every((entry) => !('passed' in entry) || entry.passed));
+  const passing = attempts.filter(({ chapter }) =>
+    chapter.entries.every((entry) => !('passed' in entry) || entry.passed),
+  );
   if (passing.length === 0) return attempts.find(({ bars }) => bars) ?? present(attempts.at(-1));
 
   const massOf = ({ type, bars }: LayerDesign): number => type.mass / present(bars).spacing;

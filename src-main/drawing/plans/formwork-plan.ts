@@ -26,50 +26,91 @@ const levelNote = (drop: number, language: Language): string =>
   drop === 0 ? '' : ` (${drop > 0 ? '-' : '+'}${centimetres(Math.abs(drop), language)})`;
 
 function drawMembers(page: Annotator, plan: FloorPlan): void {
-  page.draw(outlines('slabs', plan.slabs.flatMap(({ clear }) => clear)), 0.5);
+  page.draw(
+    outlines(
+      'slabs',
+      plan.slabs.flatMap(({ clear }) => clear),
+    ),
+    0.5,
+  );
   page.draw(outlines('beams', bandFaces(plan, plan.beams)));
   page.draw(outlines('walls', bandFaces(plan, plan.walls)));
   for (const { column, ring } of plan.columns) {
     const angles = { starts: [], continues: [1], ends: [1, -1] }[column.status];
     page.draw(outlines('columns', [ring]), 2);
-    page.draw(angles.flatMap((sign) => hatch('hatching', [ring], (sign * Math.PI) / 4, 1.2 * page.mm)), 0.3);
+    page.draw(
+      angles.flatMap((sign) => hatch('hatching', [ring], (sign * Math.PI) / 4, 1.2 * page.mm)),
+      0.3,
+    );
   }
 }
 
-function nameMembers(page: Annotator, plan: FloorPlan, { notation: { language }, result }: PlanOptions): void {
-  const size = (...lengths: number[]): string => lengths.map((length) => centimetres(length, language)).join('/');
+function nameMembers(
+  page: Annotator,
+  plan: FloorPlan,
+  { notation: { language }, result }: PlanOptions,
+): void {
+  const size = (...lengths: number[]): string =>
+    lengths.map((length) => centimetres(length, language)).join('/');
   for (const shape of plan.columns) {
     const { id, b, h, outline } = shape.column;
-    nameColumn(page, shape, { level: 'names', lines: outline ? [id] : [id, size(b, h)], height: 2.5, bold: true });
+    nameColumn(page, shape, {
+      level: 'names',
+      lines: outline ? [id] : [id, size(b, h)],
+      height: 2.5,
+      bold: true,
+    });
   }
   for (const { slab, clear, region } of plan.slabs) {
     const h = slab.h ?? result?.slabs.find(({ id }) => id === slab.id)?.h;
     const lines = [slab.id, `h=${h ? size(h) : '?'}${levelNote(slab.drop, language)}`];
-    if (region.length > 0) page.write({ level: 'names', lines, height: 3, bold: true }, spotsInside(clear.length > 0 ? clear : region));
+    if (region.length > 0)
+      page.write(
+        { level: 'names', lines, height: 3, bold: true },
+        spotsInside(clear.length > 0 ? clear : region),
+      );
   }
-  const sections = Map.groupBy(plan.beams, ({ id, b, h, drop }) => `${id} ${size(b, h)}${levelNote(drop, language)}`);
+  const sections = Map.groupBy(
+    plan.beams,
+    ({ id, b, h, drop }) => `${id} ${size(b, h)}${levelNote(drop, language)}`,
+  );
   for (const [name, bands] of [...sections, ...Map.groupBy(plan.walls, ({ id }) => id)]) {
-    nameBand(page, present(maxBy<(typeof bands)[number]>(bands, lengthOf)), { level: 'names', lines: [name], height: 2.2 });
+    nameBand(page, present(maxBy<(typeof bands)[number]>(bands, lengthOf)), {
+      level: 'names',
+      lines: [name],
+      height: 2.2,
+    });
   }
 }
 
 function drawLoads(page: Annotator, plan: FloorPlan, notation: Notation): void {
-  const caption = ({ g, q }: Load, quantity: Quantity): Caption =>
-    ({ level: 'loads', lines: [formatQuantity(g + q, quantity, notation)] });
+  const caption = ({ g, q }: Load, quantity: Quantity): Caption => ({
+    level: 'loads',
+    lines: [formatQuantity(g + q, quantity, notation)],
+  });
   for (const { slab } of plan.slabs) {
     for (const load of slab.lineLoads) {
       const direction = directionOf(load);
-      const spots = [1, -1].map((side) => ({ at: move(middleOf(load), leftOf(direction), 2 * side * page.mm), direction }));
+      const spots = [1, -1].map((side) => ({
+        at: move(middleOf(load), leftOf(direction), 2 * side * page.mm),
+        direction,
+      }));
       page.draw([line('loads', load.from, load.to)], 0.5);
       page.tryWrite(caption(load, 'lineLoad'), spots);
     }
     for (const load of slab.pointLoads) {
       page.draw([{ kind: 'circle', level: 'loads', centre: load.at, radius: 0.8 * page.mm, filled: true }]);
-      page.tryWrite(caption(load, 'force'), [1, -1].map((side) => ({ at: move(load.at, [0, side], 3 * page.mm) })));
+      page.tryWrite(
+        caption(load, 'force'),
+        [1, -1].map((side) => ({ at: move(load.at, [0, side], 3 * page.mm) })),
+      );
     }
     for (const load of slab.areaLoads) {
       page.draw(outlines('loads', [load.outline]), 0.5);
-      page.tryWrite(caption(load, 'areaLoad'), [{ at: centroidOf(load.outline) }, ...spotsInside([load.outline])]);
+      page.tryWrite(caption(load, 'areaLoad'), [
+        { at: centroidOf(load.outline) },
+        ...spotsInside([load.outline]),
+      ]);
     }
   }
 }
@@ -81,15 +122,23 @@ export function formworkPlan(plan: FloorPlan, options: PlanOptions): Drawing {
   const page = new Annotator(scale);
   const [frame, voids] = [planFrame(plan), voidsOf(plan)];
   drawMembers(page, plan);
-  page.draw(voids.flatMap((region) => crossOut('openings', region, frame.axis)), 0.3);
+  page.draw(
+    voids.flatMap((region) => crossOut('openings', region, frame.axis)),
+    0.3,
+  );
   drawAxes(page, plan, language);
   nameMembers(page, plan, options);
   markFailures(page, plan, result, language);
-  for (const region of [...plan.slabs.map(({ clear }) => clear), ...voids]) dimensionBay(page, region, frame, language);
+  for (const region of [...plan.slabs.map(({ clear }) => clear), ...voids])
+    dimensionBay(page, region, frame, language);
   drawLoads(page, plan, notation);
   for (const shape of plan.bearing) {
     const reaction = result?.columns.find(({ id }) => id === shape.column.id);
-    if (reaction) nameColumn(page, shape, { level: 'reactions', lines: [formatQuantity(reaction.g + reaction.q, 'force', notation)] });
+    if (reaction)
+      nameColumn(page, shape, {
+        level: 'reactions',
+        lines: [formatQuantity(reaction.g + reaction.q, 'force', notation)],
+      });
   }
   return { title: FORMWORK_TITLE[language], scale, entities: page.entities };
 }

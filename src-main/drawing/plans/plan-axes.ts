@@ -26,7 +26,9 @@ export function planFrame({ beams, walls, box }: FloorPlan): Frame {
     const angle = angleOf(directionOf(band));
     return { angle: angle - Math.round(angle / QUARTER_TURN) * QUARTER_TURN, length: lengthOf(band) };
   });
-  const commonest = maxBy(bands, ({ angle }) => sum(bands, (other) => (Math.abs(other.angle - angle) < 0.005 ? other.length : 0)));
+  const commonest = maxBy(bands, ({ angle }) =>
+    sum(bands, (other) => (Math.abs(other.angle - angle) < 0.005 ? other.length : 0)),
+  );
   const angle = commonest && Math.abs(commonest.angle) > 0.005 ? commonest.angle : 0;
   return { origin: box.min, axis: heading(angle) };
 }
@@ -42,7 +44,8 @@ function axisPlaces(plan: FloorPlan, frame: Frame, coordinate: number, gap: numb
       .map(({ ring }) => ({ place: at(centroidOf(ring)), gap: Math.max(gap, 0.6) })),
   ];
   const places: number[] = [];
-  for (const each of candidates) if (places.every((other) => Math.abs(other - each.place) >= each.gap)) places.push(each.place);
+  for (const each of candidates)
+    if (places.every((other) => Math.abs(other - each.place) >= each.gap)) places.push(each.place);
   return places.sort((a, b) => a - b);
 }
 
@@ -53,7 +56,11 @@ const letter = (index: number): string =>
 export function drawAxes(page: Annotator, plan: FloorPlan, language: Language): void {
   const { mm } = page;
   const frame = planFrame(plan);
-  const corners = [...plan.supports.flat(), ...plan.slabs.flatMap(({ outline }) => outline), ...plan.columns.flatMap(({ ring }) => ring)];
+  const corners = [
+    ...plan.supports.flat(),
+    ...plan.slabs.flatMap(({ outline }) => outline),
+    ...plan.columns.flatMap(({ ring }) => ring),
+  ];
   if (corners.length === 0) return;
   const { min, max } = boxOf(corners.map((point) => toLocal(frame, point)));
   for (const coordinate of [0, 1]) {
@@ -89,7 +96,10 @@ export function dimensionBay(page: Annotator, region: Region, frame: Frame, lang
       return widest ? [{ from: toGlobal(turned, [widest[0], y]), to: toGlobal(turned, [widest[1], y]) }] : [];
     });
     if (lines.length === 0 || Math.min(max[0] - min[0], max[1] - min[1]) < 7 * page.mm) continue;
-    const best = maxBy(lines, (each) => Math.round(lengthOf(each) * 10) / 100 - page.textsUnder([each.from, each.to]));
+    const best = maxBy(
+      lines,
+      (each) => Math.round(lengthOf(each) * 10) / 100 - page.textsUnder([each.from, each.to]),
+    );
     drawDimension(page, present(best), language);
   }
 }

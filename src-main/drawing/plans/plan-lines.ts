@@ -41,12 +41,16 @@ export function crossOut(level: LevelName, region: Region, axis: Point = [1, 0])
   const corners = cornersOf(regionBox(mapRegion(region, (point) => toLocal(frame, point))))
     .map((corner) => toGlobal(frame, corner))
     .map((corner, index) =>
-      vertices.length === 4 ? vertices[index] : present(minBy(vertices, (vertex) => distance(vertex, corner))),
+      vertices.length === 4
+        ? vertices[index]
+        : present(minBy(vertices, (vertex) => distance(vertex, corner))),
     );
   return [0, 1]
     .map((index) => ({ from: corners[index], to: corners[index + 2] }))
     .filter((diagonal) => lengthOf(diagonal) > 0)
-    .flatMap((diagonal) => chords(region, diagonal).map((ends) => line(level, ...ends.map((at) => pointAlong(diagonal, at)))));
+    .flatMap((diagonal) =>
+      chords(region, diagonal).map((ends) => line(level, ...ends.map((at) => pointAlong(diagonal, at)))),
+    );
 }
 
 /** Faces trimmed where bands cross each other and where they enter columns. */

@@ -24,7 +24,8 @@ import { SMALL_TEXT } from '../entities';
 import { textWidth } from '../font';
 import { crossOut } from './plan-lines';
 
-export const centimetres = (length: number, language: Language): string => formatNumber(length / CM, 1, language);
+export const centimetres = (length: number, language: Language): string =>
+  formatNumber(length / CM, 1, language);
 
 const GRID = 9;
 
@@ -33,7 +34,12 @@ export function spotsInside(region: Region, direction?: Point): Spot[] {
   const box = regionBox(region);
   const size = sizeOf(box);
   const inside = range(GRID * GRID)
-    .map((cell) => add(box.min, [(((cell % GRID) + 0.5) * size[0]) / GRID, ((Math.floor(cell / GRID) + 0.5) * size[1]) / GRID]))
+    .map((cell) =>
+      add(box.min, [
+        (((cell % GRID) + 0.5) * size[0]) / GRID,
+        ((Math.floor(cell / GRID) + 0.5) * size[1]) / GRID,
+      ]),
+    )
     .filter((at) => contains(region, at))
     .map((at) => ({ at, depth: distanceToOutline(region, at) }));
   const deepest = Math.max(...inside.map(({ depth }) => depth));
@@ -75,7 +81,11 @@ export function nameBand(page: Annotator, band: Band, caption: Caption): void {
   const places = range(12).map((index) => first + (index * (length - 2 * first)) / 11);
   const spots = places.flatMap((place, order) =>
     [1, -1].map((side) => ({
-      at: move(pointAlong(band, isReversed ? length - place : place), leftOf(direction), side * (band.b / 2 + 2.1 * page.mm)),
+      at: move(
+        pointAlong(band, isReversed ? length - place : place),
+        leftOf(direction),
+        side * (band.b / 2 + 2.1 * page.mm),
+      ),
       direction,
       penalty: 0.04 * order + (side < 0 ? 0.6 : 0),
     })),
@@ -84,7 +94,12 @@ export function nameBand(page: Annotator, band: Band, caption: Caption): void {
 }
 
 /** A slab that fails, or that the method refused, is crossed out on every plan. */
-export function markFailures(page: Annotator, plan: FloorPlan, result: FloorResult | undefined, language: Language): void {
+export function markFailures(
+  page: Annotator,
+  plan: FloorPlan,
+  result: FloorResult | undefined,
+  language: Language,
+): void {
   for (const { slab, clear } of plan.slabs) {
     const status = result?.slabs.find(({ id }) => id === slab.id)?.status;
     if (!status || !isFailure(status) || clear.length === 0) continue;

@@ -31,7 +31,8 @@ const LABEL_GAP = 1.9;
 /** The bar in plan, with its legs folded into the plane: upwards for bottom bars, downwards for top ones. */
 function barShape(bar: Segment, { hooks, face }: BarGroup): Point[] {
   const up = leftOf(readable(directionOf(bar)));
-  const leg = (at: Point, length: number): Point[] => (length > 0 ? [move(at, up, face === 'bottom' ? length : -length)] : []);
+  const leg = (at: Point, length: number): Point[] =>
+    length > 0 ? [move(at, up, face === 'bottom' ? length : -length)] : [];
   return [...leg(bar.from, hooks[0]), bar.from, bar.to, ...leg(bar.to, hooks[1])];
 }
 
@@ -48,8 +49,15 @@ function labelSpots(page: Annotator, bar: Segment, caption: Caption): Spot[] {
     length > 2 * half
       ? LABEL_FRACTIONS.map((fraction) => clamp(fraction * length, half, length - half))
       : [length / 2, half, length - half, half + 0.4 * length, 0.6 * length - half];
-  const inLine = [length + half + page.mm, -half - page.mm].map((place) => ({ at: pointAlong(bar, place), direction, penalty: 0.5 }));
-  return [...unique(places).flatMap((place, order) => [1, -1].map((side) => beside(place, side, 0.08 * order))), ...inLine];
+  const inLine = [length + half + page.mm, -half - page.mm].map((place) => ({
+    at: pointAlong(bar, place),
+    direction,
+    penalty: 0.5,
+  }));
+  return [
+    ...unique(places).flatMap((place, order) => [1, -1].map((side) => beside(place, side, 0.08 * order))),
+    ...inLine,
+  ];
 }
 
 /** A thin line from the first bar to the last, with a dot where it crosses the drawn one. */
@@ -59,8 +67,14 @@ function drawRange(page: Annotator, { bars }: BarGroup, drawn: Segment): void {
     const centre = between(drawn.from, drawn.to, fraction);
     const [from, to] = [bars[0], bars[bars.length - 1]].map((bar) => pointAlong(bar, along(bar, centre)));
     const misses = bars.filter((bar) => along(bar, centre) < 0 || along(bar, centre) > lengthOf(bar)).length;
-    const sleeve = [-1, 1].flatMap((side) => (side < 0 ? [from, to] : [to, from]).map((end) => move(end, directionOf(drawn), side * page.mm)));
-    const cost = 3 * page.textsUnder([from, to]) + 0.2 * page.linesUnder(sleeve) + (4 * misses) / bars.length + 0.05 * order;
+    const sleeve = [-1, 1].flatMap((side) =>
+      (side < 0 ? [from, to] : [to, from]).map((end) => move(end, directionOf(drawn), side * page.mm)),
+    );
+    const cost =
+      3 * page.textsUnder([from, to]) +
+      0.2 * page.linesUnder(sleeve) +
+      (4 * misses) / bars.length +
+      0.05 * order;
     return { from, to, centre, cost };
   });
   const best = present(minBy(options, ({ cost }) => cost));
@@ -82,7 +96,11 @@ function drawGroup(page: Annotator, group: BarGroup): Segment {
     ];
     const spots = labelSpots(page, bar, caption);
     const labelCost = Math.min(20, ...spots.map((spot) => page.costAt(caption, spot)));
-    return { bar, spots, cost: labelCost + 4 * page.textsUnder(sleeve) + 0.4 * page.linesUnder(sleeve) + 0.1 * order };
+    return {
+      bar,
+      spots,
+      cost: labelCost + 4 * page.textsUnder(sleeve) + 0.4 * page.linesUnder(sleeve) + 0.1 * order,
+    };
   });
   const { bar, spots } = present(minBy(options, ({ cost }) => cost));
   page.write(caption, spots, between(bar.from, bar.to, 0.5));
@@ -90,20 +108,28 @@ function drawGroup(page: Annotator, group: BarGroup): Segment {
   return bar;
 }
 
-export function steelPlan(plan: FloorPlan, face: Face, options: PlanOptions & { result: FloorResult }): Drawing {
+export function steelPlan(
+  plan: FloorPlan,
+  face: Face,
+  options: PlanOptions & { result: FloorResult },
+): Drawing {
   const { scale, notation, result } = options;
   const page = new Annotator(scale);
   page.draw(baseLines(plan), 0.3);
   markFailures(page, plan, result, notation.language);
   // Groups with the least choice of place go first.
-  const groups = result.bars.filter((group) => group.face === face).sort((a, b) => a.bars.length - b.bars.length);
+  const groups = result.bars
+    .filter((group) => group.face === face)
+    .sort((a, b) => a.bars.length - b.bars.length);
   const drawn = groups.map((group) => drawGroup(page, group));
   groups.forEach((group, index) => drawRange(page, group, drawn[index]));
 
   for (const { slab, clear } of plan.slabs) {
-    if (clear.length > 0) page.write({ level: 'base', lines: [slab.id], height: 3, bold: true }, spotsInside(clear));
+    if (clear.length > 0)
+      page.write({ level: 'base', lines: [slab.id], height: 3, bold: true }, spotsInside(clear));
   }
   for (const shape of plan.columns) nameColumn(page, shape, { level: 'base', lines: [shape.column.id] });
-  for (const [id, [band]] of Map.groupBy(plan.beams, (each) => each.id)) nameBand(page, band, { level: 'base', lines: [id] });
+  for (const [id, [band]] of Map.groupBy(plan.beams, (each) => each.id))
+    nameBand(page, band, { level: 'base', lines: [id] });
   return { title: FACE_NAMES[face][notation.language], scale, entities: page.entities };
 }

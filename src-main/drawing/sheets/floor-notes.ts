@@ -17,7 +17,9 @@ export interface FloorOnSheet {
 
 function materials(criteria: Criteria, notation: Notation): Text {
   const { slabCover, slabTopCover, beamCover } = coversOf(criteria.durability);
-  const [bottom, top, beams] = [slabCover, slabTopCover, beamCover].map((cover) => formatQuantity(cover, 'length', notation));
+  const [bottom, top, beams] = [slabCover, slabTopCover, beamCover].map((cover) =>
+    formatQuantity(cover, 'length', notation),
+  );
   const { fck } = criteria.concrete;
   const { exposure } = criteria.durability;
   return text(
@@ -33,26 +35,45 @@ export function generalNotes({ project, floor, result, notation }: FloorOnSheet,
   const usual = materials(criteria, notation)[language];
   const own = Map.groupBy(
     [...floor.columns, ...floor.beams, ...floor.slabs],
-    (element) => materials(resolveCriteria(project.criteria, floor.criteria, element.criteria), notation)[language],
+    (element) =>
+      materials(resolveCriteria(project.criteria, floor.criteria, element.criteria), notation)[language],
   );
   own.delete(usual);
-  const slabsThat = (test: (status: FloorResult['slabs'][number]['status']) => boolean, note: Text): string[] => {
+  const slabsThat = (
+    test: (status: FloorResult['slabs'][number]['status']) => boolean,
+    note: Text,
+  ): string[] => {
     const names = result.slabs.filter(({ status }) => test(status)).map(({ id }) => id);
     return names.length > 0 ? [`${names.join(', ')}: ${note[language]}`] : [];
   };
   const edition = `NBR 6118:${criteria.standard.edition}`;
-  const strict = text('Strict control of covers is required on site (7.4.7.4).', 'Exige-se controle rigoroso dos cobrimentos na obra (7.4.7.4).');
+  const strict = text(
+    'Strict control of covers is required on site (7.4.7.4).',
+    'Exige-se controle rigoroso dos cobrimentos na obra (7.4.7.4).',
+  );
   const notes = [
-    text(`Designed to ${edition}. Dimensions in cm, bar sizes in mm.`, `Projeto conforme a ${edition}. Medidas em cm, bitolas em mm.`)[language],
+    text(
+      `Designed to ${edition}. Dimensions in cm, bar sizes in mm.`,
+      `Projeto conforme a ${edition}. Medidas em cm, bitolas em mm.`,
+    )[language],
     usual,
     ...[...own].map(([note, elements]) => `${elements.map(({ id }) => id).join(', ')}: ${note}`),
     ...(criteria.durability.strictControl ? [strict[language]] : []),
     ...extra.map((note) => note[language]),
     ...slabsThat(
       (status) => status === 'approximate',
-      text('designed with reservations; see the calculation report.', 'dimensionamento com ressalvas; ver a memória de cálculo.'),
+      text(
+        'designed with reservations; see the calculation report.',
+        'dimensionamento com ressalvas; ver a memória de cálculo.',
+      ),
     ),
-    ...slabsThat(isFailure, text('DO NOT BUILD. The design fails or is missing.', 'NÃO EXECUTAR. O dimensionamento não atende ou não existe.')),
+    ...slabsThat(
+      isFailure,
+      text(
+        'DO NOT BUILD. The design fails or is missing.',
+        'NÃO EXECUTAR. O dimensionamento não atende ou não existe.',
+      ),
+    ),
   ];
   return notePanels(
     text('Notes', 'Notas')[language],
@@ -89,7 +110,10 @@ export const FORMWORK_NOTES = [
     'Columns: hatched, continues; cross-hatched, ends here; blank, starts here. Crossed bays are openings.',
     'Pilares: hachurado, continua; quadriculado, morre; em branco, nasce. Vãos cruzados são aberturas.',
   ),
-  text('A figure in brackets is the level of the top face, from the floor’s.', 'O valor entre parênteses é o nível da face superior em relação ao do pavimento.'),
+  text(
+    'A figure in brackets is the level of the top face, from the floor’s.',
+    'O valor entre parênteses é o nível da face superior em relação ao do pavimento.',
+  ),
 ];
 
 export const STEEL_NOTES = [

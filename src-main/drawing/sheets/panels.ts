@@ -46,7 +46,9 @@ function tablePanel(title: string, columns: TableColumn[], rows: string[][], bol
   );
   const rules = [
     rectangle('tables', { min: [0, -height], max: [PANEL_WIDTH, -HEADING] }),
-    ...rows.map((_, index) => -HEADING - (index + 1) * ROW).map((y, index) => line(index === 0 ? 'tables' : 'base', [0, y], [PANEL_WIDTH, y])),
+    ...rows
+      .map((_, index) => -HEADING - (index + 1) * ROW)
+      .map((y, index) => line(index === 0 ? 'tables' : 'base', [0, y], [PANEL_WIDTH, y])),
     ...lefts.slice(1).map((x) => line('base', [x, -HEADING], [x, -height])),
   ];
   return { width: PANEL_WIDTH, height, entities: [heading(title), ...rules, ...cells] };
@@ -58,8 +60,15 @@ function inChunks<T>(items: T[]): T[][] {
   );
 }
 
-export function tablePanels(title: string, columns: TableColumn[], rows: string[][], hasTotal = false): Panel[] {
-  return inChunks(rows).map((chunk, index, chunks) => tablePanel(title, columns, chunk, hasTotal && index === chunks.length - 1));
+export function tablePanels(
+  title: string,
+  columns: TableColumn[],
+  rows: string[][],
+  hasTotal = false,
+): Panel[] {
+  return inChunks(rows).map((chunk, index, chunks) =>
+    tablePanel(title, columns, chunk, hasTotal && index === chunks.length - 1),
+  );
 }
 
 const NOTE_PITCH = 3.8;
@@ -67,7 +76,10 @@ const NOTE_PITCH = 3.8;
 /** Paragraphs, each with a tag such as its number in the margin. */
 export function notePanels(title: string, notes: [tag: string, note: string][], indent = 6): Panel[] {
   const lines = notes.flatMap(([tag, note]) =>
-    wrap(note, SMALL_TEXT, PANEL_WIDTH - indent).map((value, index) => ({ tag: index === 0 ? tag : '', value })),
+    wrap(note, SMALL_TEXT, PANEL_WIDTH - indent).map((value, index) => ({
+      tag: index === 0 ? tag : '',
+      value,
+    })),
   );
   return inChunks(lines).map((chunk) => ({
     width: PANEL_WIDTH,
@@ -76,7 +88,10 @@ export function notePanels(title: string, notes: [tag: string, note: string][], 
       heading(title),
       ...chunk.flatMap(({ tag, value }, index) => {
         const y = -HEADING - index * NOTE_PITCH - SMALL_TEXT - 0.5;
-        return [...(tag ? [label('tables', tag, [0, y], SMALL_TEXT)] : []), label('tables', value, [indent, y], SMALL_TEXT)];
+        return [
+          ...(tag ? [label('tables', tag, [0, y], SMALL_TEXT)] : []),
+          label('tables', value, [indent, y], SMALL_TEXT),
+        ];
       }),
     ],
   }));

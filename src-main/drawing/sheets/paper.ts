@@ -11,6 +11,7 @@ export const PAPER_SIZES: Record<Paper, Point> = {
   A4: [210, 297],
 };
 
+export const USUAL_SCALE = 50;
 export const SCALES = [20, 25, 50, 75, 100, 125, 150, 200, 250, 500, 1000];
 export const TITLE_BLOCK_HEIGHT = 52;
 const BINDING_MARGIN = 25;

@@ -10,14 +10,20 @@ import { extentsOf, type Drawing } from '../entities';
 import type { LevelName } from '../levels';
 import { formworkPlan } from '../plans/formwork-plan';
 import { steelPlan } from '../plans/steel-plan';
-import { FORMWORK_NOTES, generalNotes, LAYER_NOTE, slabTable, STEEL_NOTES, type FloorOnSheet } from './floor-notes';
-import { SCALES } from './paper';
+import {
+  FORMWORK_NOTES,
+  generalNotes,
+  LAYER_NOTE,
+  slabTable,
+  STEEL_NOTES,
+  type FloorOnSheet,
+} from './floor-notes';
+import { SCALES, USUAL_SCALE } from './paper';
 import { fitsOn, planSheets, type Sheet, type SheetContent } from './sheet';
 import { steelTables } from './steel-tables';
 import { frameAndTitleBlock, type Issue } from './title-block';
 
 const SCREEN_ONLY: LevelName[] = ['reactions'];
-const USUAL_SCALE = 50;
 const SMALLEST_FIRST: Paper[] = ['A3', 'A2', 'A1', 'A0'];
 
 interface Layout {
@@ -61,7 +67,9 @@ function floorSheets(content: FloorOnSheet): SheetContent[] {
     ]),
   ];
   const continued = text('tables and notes', 'tabelas e notas')[notation.language];
-  return drawings.flatMap((drawing, index) => planSheets(floor.name, paper, drawing, extents, panels[index], continued));
+  return drawings.flatMap((drawing, index) =>
+    planSheets(floor.name, paper, drawing, extents, panels[index], continued),
+  );
 }
 
 function scaleWarnings(project: Project, contents: SheetContent[]): Diagnostic[] {
@@ -85,7 +93,9 @@ export function projectSheets(
   issue: Issue,
   notation: Notation,
 ): { sheets: Sheet[]; diagnostics: Diagnostic[] } {
-  const contents = project.floors.flatMap((floor, index) => floorSheets({ project, floor, result: design.floors[index], notation }));
+  const contents = project.floors.flatMap((floor, index) =>
+    floorSheets({ project, floor, result: design.floors[index], notation }),
+  );
   const twoDigits = (value: number): string => String(value).padStart(2, '0');
   const sheets = contents.map((content, index) => {
     const number = `${twoDigits(index + 1)}/${twoDigits(contents.length)}`;

@@ -37,13 +37,22 @@ export function fitsOn(paper: Paper, size: Point, drawingScale: number): boolean
 /** The title, and a scale bar by which a print can be checked. */
 function caption({ title, scale: drawingScale }: Drawing, [x, y]: Point): Entity[] {
   const step = [0.5, 1, 2, 5, 10, 20].find((metres) => (metres * 1000) / drawingScale >= 10) ?? 20;
-  const marks = range(4).map((index) => ({ metres: index * step, x: x + (index * step * 1000) / drawingScale }));
+  const marks = range(4).map((index) => ({
+    metres: index * step,
+    x: x + (index * step * 1000) / drawingScale,
+  }));
   return [
     label('tables', `${title.toUpperCase()}   1:${drawingScale}`, [x, y - 9], 4, { bold: true }),
     line('tables', [x, y - 13], [marks[3].x, y - 13]),
     ...marks.flatMap((mark, index) => [
       line('tables', [mark.x, y - 12], [mark.x, y - 14]),
-      ...(index % 2 === 0 ? [label('tables', `${mark.metres}${index ? ' m' : ''}`, [mark.x, y - 17.2], SMALL_TEXT, { align: 'centre' })] : []),
+      ...(index % 2 === 0
+        ? [
+            label('tables', `${mark.metres}${index ? ' m' : ''}`, [mark.x, y - 17.2], SMALL_TEXT, {
+              align: 'centre',
+            }),
+          ]
+        : []),
     ]),
   ];
 }
@@ -55,7 +64,8 @@ function fill(area: Box, queue: Panel[], mustTakeOne: boolean): Entity[] {
   let [x, y, columnWidth] = [min[0], max[1], 0];
   while (queue.length > 0) {
     const [panel] = queue;
-    if (y - panel.height < min[1] && columnWidth > 0) [x, y, columnWidth] = [x + columnWidth + 2 * PANEL_GAP, max[1], 0];
+    if (y - panel.height < min[1] && columnWidth > 0)
+      [x, y, columnWidth] = [x + columnWidth + 2 * PANEL_GAP, max[1], 0];
     const fits = x + panel.width <= max[0] + 1e-6 && y - panel.height >= min[1];
     if (!fits && !(mustTakeOne && entities.length === 0)) break;
     entities.push(...transformed(panel.entities, 1, [x, y]));
@@ -70,12 +80,23 @@ export function panelSheets(base: Omit<SheetContent, 'entities'>, panels: Panel[
   const { main, side } = paperAreas(base.paper);
   const queue = [...panels];
   const sheets: SheetContent[] = [];
-  while (queue.length > 0) sheets.push({ ...base, entities: [...fill(main, queue, true), ...(side ? fill(side, queue, false) : [])] });
+  while (queue.length > 0)
+    sheets.push({
+      ...base,
+      entities: [...fill(main, queue, true), ...(side ? fill(side, queue, false) : [])],
+    });
   return sheets;
 }
 
 /** A plan at true scale with panels beside it; those that do not fit go on to further sheets. `extents` centres it. */
-export function planSheets(floor: string, paper: Paper, drawing: Drawing, extents: Box, panels: Panel[], continued: string): SheetContent[] {
+export function planSheets(
+  floor: string,
+  paper: Paper,
+  drawing: Drawing,
+  extents: Box,
+  panels: Panel[],
+  continued: string,
+): SheetContent[] {
   const factor = 1000 / drawing.scale;
   const planOrigin = subtract(centreOf(planArea(paper)), scale(centreOf(extents), factor));
   const plan = transformed(drawing.entities, factor, planOrigin);
@@ -83,7 +104,11 @@ export function planSheets(floor: string, paper: Paper, drawing: Drawing, extent
   const queue = [...panels];
   const corner = plan.length > 0 ? extentsOf(plan).min : planArea(paper).min;
   const left = Math.min(corner[0] + 2, planArea(paper).max[0] - 125);
-  const entities = [...plan, ...caption(drawing, [left, corner[1]]), ...(side ? fill(side, queue, false) : [])];
+  const entities = [
+    ...plan,
+    ...caption(drawing, [left, corner[1]]),
+    ...(side ? fill(side, queue, false) : []),
+  ];
   return [
     { floor, title: drawing.title, paper, scale: drawing.scale, planOrigin, entities },
     ...panelSheets({ floor, title: `${drawing.title} (${continued})`, paper }, queue),

@@ -54,7 +54,12 @@ export function steelTables(rows: ScheduleRow[], language: Language): Panel[] {
   const sizes = summaryOf(rows);
   const summary = tablePanels(
     text('Summary of steel, with no allowance for waste', 'Resumo do aço, sem perdas')[language],
-    [steel, diameter, column(text('Length (m)', 'Comprimento (m)'), 3), column(text('Mass (kg)', 'Massa (kg)'), 3)],
+    [
+      steel,
+      diameter,
+      column(text('Length (m)', 'Comprimento (m)'), 3),
+      column(text('Mass (kg)', 'Massa (kg)'), 3),
+    ],
     [
       ...sizes.map(({ type, length, mass }) => [
         type.grade,
@@ -62,7 +67,16 @@ export function steelTables(rows: ScheduleRow[], language: Language): Panel[] {
         formatFixed(length, 1, language),
         formatFixed(mass, 1, language),
       ]),
-      ['Total', '', '', formatFixed(sum(sizes, ({ mass }) => mass), 1, language)],
+      [
+        'Total',
+        '',
+        '',
+        formatFixed(
+          sum(sizes, ({ mass }) => mass),
+          1,
+          language,
+        ),
+      ],
     ],
     true,
   );

@@ -24,20 +24,38 @@ export function spellDate(date: string, language: Language): string {
 
 const ROW = 10;
 
-export function frameAndTitleBlock(sheet: SheetContent, number: string, project: Project, issue: Issue, language: Language): Entity[] {
+export function frameAndTitleBlock(
+  sheet: SheetContent,
+  number: string,
+  project: Project,
+  issue: Issue,
+  language: Language,
+): Entity[] {
   const { frame, titleBlock, side } = paperAreas(sheet.paper);
   const at = (x: number, y: number): Point => add(titleBlock.min, [x, y]);
-  const field = (name: Text, value: string, x: number, row: number, width: number, bold = false): Entity[] => [
+  const field = (
+    name: Text,
+    value: string,
+    x: number,
+    row: number,
+    width: number,
+    bold = false,
+  ): Entity[] => [
     rectangle('tables', { min: at(x, row * ROW), max: at(x + width, (row + 1) * ROW) }),
     label('base', name[language], at(x + 1.5, row * ROW + 6.9), SMALL_TEXT),
-    ...(value ? [label('tables', shorten(value, 3, width - 3, bold), at(x + 1.5, row * ROW + 1.8), 3, { bold })] : []),
+    ...(value
+      ? [label('tables', shorten(value, 3, width - 3, bold), at(x + 1.5, row * ROW + 1.8), 3, { bold })]
+      : []),
   ];
   const stamp = issue.checked ? text('CHECKED REVISION', 'REVISÃO VERIFICADA') : STUDY_STAMP;
   return [
     rectangle('frame', frame),
     rectangle('frame', titleBlock),
     ...(side ? [line('tables', side.min, [side.min[0], side.max[1]])] : []),
-    label(issue.checked ? 'tables' : 'warnings', stamp[language], at(SIDE_WIDTH / 2, 4 * ROW + 3.6), 4.6, { align: 'centre', bold: true }),
+    label(issue.checked ? 'tables' : 'warnings', stamp[language], at(SIDE_WIDTH / 2, 4 * ROW + 3.6), 4.6, {
+      align: 'centre',
+      bold: true,
+    }),
     ...field(text('Job', 'Obra'), project.title, 0, 3, 140, true),
     ...field(text('Project', 'Projeto'), projectCode(project.number), 140, 3, 38),
     ...field(text('Client', 'Cliente'), project.client, 0, 2, 80),

@@ -16,12 +16,20 @@ export function writeDxf(entities: readonly Entity[], units: Units, mm: number):
   for (const [name, members] of byLevel(entities)) {
     const { number, title, dash, cadColour }: Level = LEVELS[name];
     const layerName = `${number}_${fold(title.pt).replaceAll(' ', '_').toUpperCase()}`;
-    if (dash) dxf.addLType(layerName, title.en, dash.map((length, index) => (index % 2 ? -length : length) * mm));
+    if (dash)
+      dxf.addLType(
+        layerName,
+        title.en,
+        dash.map((length, index) => (index % 2 ? -length : length) * mm),
+      );
     dxf.addLayer(layerName, cadColour, dash ? layerName : 'Continuous');
     for (const entity of members) {
       if (entity.kind === 'path') {
         const vertices = entity.points.map((point) => ({ point: point2d(...point) }));
-        dxf.addLWPolyline(vertices, { layerName, flags: entity.closed ? LWPolylineFlags.Closed : LWPolylineFlags.None });
+        dxf.addLWPolyline(vertices, {
+          layerName,
+          flags: entity.closed ? LWPolylineFlags.Closed : LWPolylineFlags.None,
+        });
       } else if (entity.kind === 'circle') {
         dxf.addCircle(point3d(...entity.centre), entity.radius, { layerName });
       } else {
@@ -46,5 +54,9 @@ export function writeDxf(entities: readonly Entity[], units: Units, mm: number):
 export function writeSheetDxf(sheet: Sheet): Uint8Array {
   if (!sheet.scale) return writeDxf(sheet.entities, Units.Millimeters, 1);
   const mm = sheet.scale / 10;
-  return writeDxf(transformed(sheet.entities, mm, scale(sheet.planOrigin ?? [0, 0], -mm)), Units.Centimeters, mm);
+  return writeDxf(
+    transformed(sheet.entities, mm, scale(sheet.planOrigin ?? [0, 0], -mm)),
+    Units.Centimeters,
+    mm,
+  );
 }

@@ -21,8 +21,12 @@ function sizeBeam(id: string, statement: Statement, draft: Draft): void {
   }
   if (!given[0]) statement.expected(text('the section S1', 'a seção S1'));
   // A stretch with no section of its own keeps the one before it.
-  const sections = beam.path.slice(1).map((_, index) => given.slice(0, index + 1).findLast(Boolean) ?? given[0]);
-  const varies = sections.some(({ b, h, drop }) => b !== given[0].b || h !== given[0].h || drop !== given[0].drop);
+  const sections = beam.path
+    .slice(1)
+    .map((_, index) => given.slice(0, index + 1).findLast(Boolean) ?? given[0]);
+  const varies = sections.some(
+    ({ b, h, drop }) => b !== given[0].b || h !== given[0].h || drop !== given[0].drop,
+  );
   Object.assign(beam, given[0], varies && { sections });
   drafted.sized = true;
 }
@@ -40,14 +44,21 @@ function sizeColumn(id: string, statement: Statement, draft: Draft): void {
     else if (statement.take('DSC')) statement.value();
     else if (statement.take('FCK')) {
       const fck = /^C?(\d+)$/i.exec(statement.string() ?? '')?.[1];
-      column.criteria = { concrete: { fck: fck ? Number(fck) : statement.expected(text("a class such as 'C30'", "uma classe como 'C30'")) } };
+      column.criteria = {
+        concrete: {
+          fck: fck ? Number(fck) : statement.expected(text("a class such as 'C30'", "uma classe como 'C30'")),
+        },
+      };
     } else draft.skipUnknown(statement);
   }
   if (sides) {
     // BASE is where the node lies in the section's own axes, from its corner.
     const [b, h] = sides;
     const [u, v] = base ?? [b / 2, h / 2];
-    const [x, y] = toGlobal({ origin: column.at, axis: heading((column.angle ?? 0) * DEGREE) }, [b / 2 - u, h / 2 - v]);
+    const [x, y] = toGlobal({ origin: column.at, axis: heading((column.angle ?? 0) * DEGREE) }, [
+      b / 2 - u,
+      h / 2 - v,
+    ]);
     Object.assign(column, { b, h, at: [tidy(x), tidy(y)] });
   } else if (column.outline && column.outline.length > 2) column.at = centroidOf(column.outline);
   drafted.sized = Boolean(sides ?? column.outline);

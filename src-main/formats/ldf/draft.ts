@@ -24,8 +24,14 @@ export class Draft {
 
   node(statement: Statement): Point {
     const number = statement.peek()?.value;
-    const point = statement.atNumber ? this.nodes.get(Number(number)) : statement.expected(text('a node', 'um nó'));
-    if (!point) statement.refuse('ldf-reference', text(`Node ${number} is not defined.`, `O nó ${number} não está definido.`));
+    const point = statement.atNumber
+      ? this.nodes.get(Number(number))
+      : statement.expected(text('a node', 'um nó'));
+    if (!point)
+      statement.refuse(
+        'ldf-reference',
+        text(`Node ${number} is not defined.`, `O nó ${number} não está definido.`),
+      );
     statement.number();
     return point;
   }
@@ -35,9 +41,14 @@ export class Draft {
     return elements.get(id) ?? statement.refuse('ldf-reference', message);
   }
 
-  define<T extends { id: string }>(elements: Map<string, Drafted<T>>, element: T, statement: Statement): void {
+  define<T extends { id: string }>(
+    elements: Map<string, Drafted<T>>,
+    element: T,
+    statement: Statement,
+  ): void {
     const { id } = element;
-    if (elements.has(id)) statement.refuse('duplicate-name', text(`${id} is defined twice.`, `${id} está definido duas vezes.`));
+    if (elements.has(id))
+      statement.refuse('duplicate-name', text(`${id} is defined twice.`, `${id} está definido duas vezes.`));
     elements.set(id, { element, line: statement.line, sized: false });
   }
 

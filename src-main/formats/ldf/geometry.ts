@@ -30,7 +30,12 @@ function readColumn(id: string, statement: Statement, draft: Draft): void {
 }
 
 function readSlab(id: string, statement: Statement, draft: Draft): void {
-  const slab = { id, title: statement.string() ?? '', outline: [] as Point[], angle: undefined as number | undefined };
+  const slab = {
+    id,
+    title: statement.string() ?? '',
+    outline: [] as Point[],
+    angle: undefined as number | undefined,
+  };
   draft.define(draft.slabs, slab, statement);
   while (!statement.done) {
     if (statement.atNumber) slab.outline.push(draft.node(statement));
@@ -38,7 +43,9 @@ function readSlab(id: string, statement: Statement, draft: Draft): void {
     else if (statement.take('ANG')) slab.angle = statement.value();
     else if (!statement.match(/^(GRE|LIV|P\d+[A-Z]?)$/)) draft.skipUnknown(statement, false);
   }
-  slab.outline = slab.outline.filter((point, index, all) => distance(point, all[(index + 1) % all.length]) > 1e-6);
+  slab.outline = slab.outline.filter(
+    (point, index, all) => distance(point, all[(index + 1) % all.length]) > 1e-6,
+  );
 }
 
 export function readGeometry(statement: Statement, draft: Draft): void {

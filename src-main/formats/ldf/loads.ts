@@ -8,7 +8,8 @@ import { TF, tidy } from '../../model/units';
 import { ELEMENT_NAME, type Draft } from './draft';
 import type { Statement } from './statements';
 
-type Extent = { kind: 'whole' } | { kind: 'line'; from: Point; to: Point } | { kind: 'area'; outline: Point[] };
+type Extent =
+  { kind: 'whole' } | { kind: 'line'; from: Point; to: Point } | { kind: 'area'; outline: Point[] };
 
 export interface LdfLoad {
   id: string;
@@ -32,9 +33,12 @@ export function readLoads(statement: Statement, draft: Draft): LdfLoad[] {
   };
   while (!statement.done) {
     if (kind !== 'P' && statement.take(kind === 'V' ? 'DIS' : 'ADI')) add({ kind: 'whole' });
-    else if (kind !== 'P' && statement.take('DIP')) add({ kind: 'line', from: draft.node(statement), to: draft.node(statement) });
+    else if (kind !== 'P' && statement.take('DIP'))
+      add({ kind: 'line', from: draft.node(statement), to: draft.node(statement) });
     else if (kind === 'L' && statement.take('ARE')) {
-      const outline = statement.polygon().filter((point, index, all) => distance(point, all[(index + 1) % all.length]) > 1e-6);
+      const outline = statement
+        .polygon()
+        .filter((point, index, all) => distance(point, all[(index + 1) % all.length]) > 1e-6);
       if (!statement.take('VAL')) statement.expected(text('VAL', 'VAL'));
       add({ kind: 'area', outline });
     } else draft.skipUnknown(statement);
@@ -46,7 +50,8 @@ function apply({ id, extent, value }: LdfLoad, kind: keyof Load, draft: Draft): 
   const slab = draft.slabs.get(id)?.element;
   const element = slab ?? draft.beams.get(id)?.element;
   if (!element || value === 0) return;
-  if (extent.kind === 'whole') element.loads = { ...element.loads, [kind]: tidy((element.loads?.[kind] ?? 0) + value) };
+  if (extent.kind === 'whole')
+    element.loads = { ...element.loads, [kind]: tidy((element.loads?.[kind] ?? 0) + value) };
   else if (extent.kind === 'line') {
     // On a slab, a permanent line load is nearly always a wall; its deflection limit is the stricter one.
     const masonry = slab && kind === 'g' && { masonry: true };
@@ -66,7 +71,10 @@ export function applyCases(cases: Map<number, LdfLoad[]>, draft: Draft): void {
   const of = (number: number): LdfLoad[] => cases.get(number) ?? [];
   for (const [number, loads] of cases) {
     if (number <= LIVE || loads.length === 0) continue;
-    const message = text(`Load case ${number} is not known and was ignored.`, `O caso de carga ${number} não é conhecido e foi ignorado.`);
+    const message = text(
+      `Load case ${number} is not known and was ignored.`,
+      `O caso de carga ${number} não é conhecido e foi ignorado.`,
+    );
     draft.diagnostics.push(warning('unknown-load-case', message, { line: loads[0].line }));
   }
   if (!cases.has(PERMANENT) && !cases.has(LIVE)) {
@@ -75,7 +83,8 @@ export function applyCases(cases: Map<number, LdfLoad[]>, draft: Draft): void {
       'The file has load case 1 alone, which was taken as permanent load.',
       'O arquivo só tem o caso de carga 1, que foi tomado como carga permanente.',
     );
-    if (of(TOTAL).length > 0) draft.diagnostics.push(warning('loads-not-split', message, { line: of(TOTAL)[0].line }));
+    if (of(TOTAL).length > 0)
+      draft.diagnostics.push(warning('loads-not-split', message, { line: of(TOTAL)[0].line }));
     return;
   }
   const permanent = [...of(SELF_WEIGHT), ...of(PERMANENT)];

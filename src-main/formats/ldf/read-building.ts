@@ -13,11 +13,18 @@ const lastPart = (path: string): string => fold(path.split('/').at(-1) ?? '');
 function chooseFloorFiles(files: InputFile[]): { chosen: InputFile[]; diagnostics: Diagnostic[] } {
   const isCurrent = ({ name }: InputFile): boolean => lastPart(name) === `${lastPart(folderOf(name))}.ldf`;
   const folders = [...Map.groupBy(files, ({ name }) => folderOf(name)).values()];
-  const chosen = folders.flatMap((siblings) => (siblings.some(isCurrent) ? siblings.filter(isCurrent) : siblings));
-  const message = text('Passed over: its folder has a file with the floor’s own name.', 'Ignorado: a pasta tem um arquivo com o nome do próprio pavimento.');
+  const chosen = folders.flatMap((siblings) =>
+    siblings.some(isCurrent) ? siblings.filter(isCurrent) : siblings,
+  );
+  const message = text(
+    'Passed over: its folder has a file with the floor’s own name.',
+    'Ignorado: a pasta tem um arquivo com o nome do próprio pavimento.',
+  );
   return {
     chosen: chosen.sort((a, b) => compareNames(a.name, b.name)),
-    diagnostics: files.filter((file) => !chosen.includes(file)).map(({ name }) => info('file-passed-over', message, { file: name })),
+    diagnostics: files
+      .filter((file) => !chosen.includes(file))
+      .map(({ name }) => info('file-passed-over', message, { file: name })),
   };
 }
 
@@ -38,7 +45,8 @@ export function readBuilding(files: InputFile[]): Validated<Project> {
     try {
       const each = readLdf(file);
       const { name } = each.floor;
-      for (let copy = 2; read.some(({ floor }) => floor.name === each.floor.name); copy++) each.floor.name = `${name} (${copy})`;
+      for (let copy = 2; read.some(({ floor }) => floor.name === each.floor.name); copy++)
+        each.floor.name = `${name} (${copy})`;
       read.push(each);
       diagnostics.push(summary(file, each), ...each.diagnostics);
     } catch (thrown) {
@@ -46,11 +54,18 @@ export function readBuilding(files: InputFile[]): Validated<Project> {
       diagnostics.push(...thrown.diagnostics);
     }
   }
-  if (chosen.length === 0) diagnostics.push(error('no-floors', text('There is no .LDF file here.', 'Não há arquivo .LDF aqui.')));
+  if (chosen.length === 0)
+    diagnostics.push(error('no-floors', text('There is no .LDF file here.', 'Não há arquivo .LDF aqui.')));
   if (read.length === 0) throw new Refusal(...diagnostics);
 
   const [{ building, projectNumber, floor }] = read;
   const number = (read.length === 1 ? projectNumber : building?.number) || 1;
-  const title = read.length === 1 ? [building?.name, floor.name].filter(Boolean).join(' – ') : (building?.name ?? chosen[0].name.split('/')[0]);
-  return { value: parseProject({ number, title, floors: read.map((each) => each.floor) }).value, diagnostics };
+  const title =
+    read.length === 1
+      ? [building?.name, floor.name].filter(Boolean).join(' – ')
+      : (building?.name ?? chosen[0].name.split('/')[0]);
+  return {
+    value: parseProject({ number, title, floors: read.map((each) => each.floor) }).value,
+    diagnostics,
+  };
 }

@@ -20,20 +20,31 @@ export interface LdfFloor {
 const SECTION = /^(GEOMETRIA|DIMENSOES|CARGAS|TSECOES|TMATERIAIS|GRELHA|CAD\/(LAJES|VIGAS))$/;
 
 function cut(what: Text, line: number): Refusal {
-  const remedy = text('Copy the file again, or have TQS write it again.', 'Copie o arquivo de novo ou regrave-o no TQS.');
-  return new Refusal(error('file-cut', text(`${CUT_FILE.en}: ${what.en}.`, `${CUT_FILE.pt}: ${what.pt}.`), { line, remedy }));
+  const remedy = text(
+    'Copy the file again, or have TQS write it again.',
+    'Copie o arquivo de novo ou regrave-o no TQS.',
+  );
+  return new Refusal(
+    error('file-cut', text(`${CUT_FILE.en}: ${what.en}.`, `${CUT_FILE.pt}: ${what.pt}.`), { line, remedy }),
+  );
 }
 
 /** Splits the file into sections first, so that a cut is reported as a cut and not as the half statement it leaves. */
-function sectionsOf(statements: Statement[], draft: Draft, lastLine: number): { name: string; head: Statement; body: Statement[] }[] {
+function sectionsOf(
+  statements: Statement[],
+  draft: Draft,
+  lastLine: number,
+): { name: string; head: Statement; body: Statement[] }[] {
   const sections: ReturnType<typeof sectionsOf> = [];
   let open: (typeof sections)[number] | undefined;
   for (const statement of statements) {
     if (statement.take('DEFINE')) {
-      if (!statement.match(/^(NLISTA|NLISRES|LISTA|ESCALA)$/) && !statement.done) draft.skipUnknown(statement);
+      if (!statement.match(/^(NLISTA|NLISRES|LISTA|ESCALA)$/) && !statement.done)
+        draft.skipUnknown(statement);
     } else if (open) {
       if (statement.take('FIM')) open = undefined;
-      else if (SECTION.test(statement.peek()?.value ?? '')) statement.expected(text(`FIM, to close ${open.name}`, `FIM, para fechar ${open.name}`));
+      else if (SECTION.test(statement.peek()?.value ?? ''))
+        statement.expected(text(`FIM, to close ${open.name}`, `FIM, para fechar ${open.name}`));
       else open.body.push(statement);
     } else {
       const name = statement.match(SECTION)?.[0];
@@ -51,7 +62,13 @@ function readDraft(content: string): Draft {
   const sections = sectionsOf(statementsOf(content), draft, lastLine);
   const has = (wanted: string): boolean => sections.some(({ name }) => name === wanted);
   if (!has('GEOMETRIA')) {
-    throw new Refusal(error('not-ldf', text('This is not an LDF file: it has no GEOMETRIA.', 'Este não é um arquivo LDF: falta GEOMETRIA.'), { line: lastLine }));
+    throw new Refusal(
+      error(
+        'not-ldf',
+        text('This is not an LDF file: it has no GEOMETRIA.', 'Este não é um arquivo LDF: falta GEOMETRIA.'),
+        { line: lastLine },
+      ),
+    );
   }
   const absent = ['DIMENSOES', 'CARGAS'].find((name) => !has(name));
   if (absent) throw cut(text(`it has no ${absent}`, `falta ${absent}`), lastLine);
@@ -62,23 +79,34 @@ function readDraft(content: string): Draft {
     else if (name === 'DIMENSOES') for (const statement of body) readDimensions(statement, draft);
     else if (name === 'CARGAS') {
       const number = head.take('CASO') ? head.number() : 1;
-      cases.set(number, [...(cases.get(number) ?? []), ...body.flatMap((statement) => readLoads(statement, draft))]);
-    } else if (!['TSECOES', 'TMATERIAIS'].includes(name)) for (const statement of body) draft.skipUnknown(statement);
+      cases.set(number, [
+        ...(cases.get(number) ?? []),
+        ...body.flatMap((statement) => readLoads(statement, draft)),
+      ]);
+    } else if (!['TSECOES', 'TMATERIAIS'].includes(name))
+      for (const statement of body) draft.skipUnknown(statement);
   }
   // The Modelador always writes four cases; fewer mean that the file ends between two of them.
   const writesFour = cases.has(2) || /Modelador Estrutural|carregamentos 1 a 4/i.test(content);
   const missing = [1, 2, 3, 4].find((number) => !cases.has(number));
-  if (writesFour && missing && !cases.has(4)) throw cut(text(`it has no load case ${missing}`, `falta o caso de carga ${missing}`), lastLine);
+  if (writesFour && missing && !cases.has(4))
+    throw cut(text(`it has no load case ${missing}`, `falta o caso de carga ${missing}`), lastLine);
   applyCases(cases, draft);
   return draft;
 }
 
 function floorOf(draft: Draft, name: string): Floor {
-  const drafted = new Map<string, { line: number; sized: boolean }>([...draft.columns, ...draft.beams, ...draft.slabs]);
+  const drafted = new Map<string, { line: number; sized: boolean }>([
+    ...draft.columns,
+    ...draft.beams,
+    ...draft.slabs,
+  ]);
   const unsized = [...drafted].filter(([, { sized }]) => !sized);
   if (unsized.length > 0) {
     const message = text('It has no size in DIMENSOES.', 'Não tem dimensões em DIMENSOES.');
-    throw new Refusal(...unsized.map(([element, { line }]) => error('ldf-unsized', message, { element, line })));
+    throw new Refusal(
+      ...unsized.map(([element, { line }]) => error('ldf-unsized', message, { element, line })),
+    );
   }
   const [columns, beams, slabs] = [draft.columns, draft.beams, draft.slabs].map((elements) =>
     [...elements.values()].map(({ element }) => element),
@@ -87,7 +115,13 @@ function floorOf(draft: Draft, name: string): Floor {
     return parseProject({ floors: [{ name, columns, beams, slabs }] }).value.floors[0];
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
-    throw new Refusal(...thrown.diagnostics.map((item) => ({ ...item, field: undefined, line: drafted.get(item.element ?? '')?.line })));
+    throw new Refusal(
+      ...thrown.diagnostics.map((item) => ({
+        ...item,
+        field: undefined,
+        line: drafted.get(item.element ?? '')?.line,
+      })),
+    );
   }
 }
 
@@ -96,7 +130,9 @@ export function readLdf(file: InputFile): LdfFloor {
   try {
     const content = decodeText(file);
     const header = (word: string): RegExpExecArray | null =>
-      new RegExp(`^\\s*\\$\\s+${word}\\s+(\\S.{0,70}?)\\s+Projeto\\s+(\\d{1,4})\\s*$`, 'im').exec(content.slice(0, 4000));
+      new RegExp(`^\\s*\\$\\s+${word}\\s+(\\S.{0,70}?)\\s+Projeto\\s+(\\d{1,4})\\s*$`, 'im').exec(
+        content.slice(0, 4000),
+      );
     const [floor, building] = [header('Pavimento'), header('Edif.cio')];
     const draft = readDraft(content);
     const fileName = file.name.replace(/^.*\//, '').replace(/\.[^.]*$/, '');
@@ -104,9 +140,13 @@ export function readLdf(file: InputFile): LdfFloor {
       floor: floorOf(draft, floor?.[1] ?? (fileName.slice(0, 80) || 'Pavimento')),
       building: building ? { name: building[1], number: Number(building[2]) } : undefined,
       projectNumber: floor ? Number(floor[2]) : undefined,
-      diagnostics: placed(draft.diagnostics, { file: file.name }).sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+      diagnostics: placed(draft.diagnostics, { file: file.name }).sort(
+        (a, b) => (a.line ?? 0) - (b.line ?? 0),
+      ),
     };
   } catch (thrown) {
-    throw thrown instanceof Refusal ? new Refusal(...placed(thrown.diagnostics, { file: file.name })) : thrown;
+    throw thrown instanceof Refusal
+      ? new Refusal(...placed(thrown.diagnostics, { file: file.name }))
+      : thrown;
   }
 }

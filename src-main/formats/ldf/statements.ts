@@ -10,7 +10,8 @@ interface Token {
   line: number;
 }
 
-const TOKEN = /'([^']*)'|(\$.*)|([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(CAD\/\p{L}+|\p{L}[\p{L}\d_]*)|(\S)/giu;
+const TOKEN =
+  /'([^']*)'|(\$.*)|([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(CAD\/\p{L}+|\p{L}[\p{L}\d_]*)|(\S)/giu;
 
 /** One statement, with its continuation lines joined, read a token at a time. */
 export class Statement {
@@ -62,8 +63,13 @@ export class Statement {
 
   expected(what: Text): never {
     const found = this.peek()?.value;
-    const instead = found ? text(`found "${found}"`, `encontrado "${found}"`) : text('the line ends', 'a linha termina');
-    this.refuse('ldf-syntax', text(`Expected ${what.en}; ${instead.en}.`, `Esperava-se ${what.pt}; ${instead.pt}.`));
+    const instead = found
+      ? text(`found "${found}"`, `encontrado "${found}"`)
+      : text('the line ends', 'a linha termina');
+    this.refuse(
+      'ldf-syntax',
+      text(`Expected ${what.en}; ${instead.en}.`, `Esperava-se ${what.pt}; ${instead.pt}.`),
+    );
   }
 
   number(): number {
@@ -109,7 +115,10 @@ export class Statement {
   unknown(withValues = true): Diagnostic {
     const { value, line } = this.tokens[this.position++];
     while (withValues && !this.done && this.peek()?.kind !== 'word') this.position++;
-    const message = text(`The word "${value}" is not known and was ignored.`, `A palavra "${value}" não é conhecida e foi ignorada.`);
+    const message = text(
+      `The word "${value}" is not known and was ignored.`,
+      `A palavra "${value}" não é conhecida e foi ignorada.`,
+    );
     return warning('unknown-word', message, { line });
   }
 }
@@ -126,7 +135,8 @@ export function statementsOf(content: string): Statement[] {
       const line = index + 1;
       if (string !== undefined) tokens.push({ value: string, kind: 'string', line });
       else if (number) tokens.push({ value: number, kind: 'number', line });
-      else if (!comment) tokens.push({ value: (word ?? mark).toUpperCase(), kind: word ? 'word' : 'mark', line });
+      else if (!comment)
+        tokens.push({ value: (word ?? mark).toUpperCase(), kind: word ? 'word' : 'mark', line });
     }
     if (tokens.length === before) return;
     const last = tokens[tokens.length - 1];
@@ -138,7 +148,10 @@ export function statementsOf(content: string): Statement[] {
     }
   });
   if (tokens.length > 0) {
-    const message = text(`${CUT_FILE.en}: its last line asks to be continued.`, `${CUT_FILE.pt}: a última linha pede continuação.`);
+    const message = text(
+      `${CUT_FILE.en}: its last line asks to be continued.`,
+      `${CUT_FILE.pt}: a última linha pede continuação.`,
+    );
     throw new Refusal(error('file-cut', message, { line: tokens[tokens.length - 1].line }));
   }
   return statements;

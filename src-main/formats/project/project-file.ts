@@ -13,7 +13,11 @@ export function readJson(file: InputFile): unknown {
     const cause = (thrown as SyntaxError).message.replace(/\s+/g, ' ');
     const position = Number(/position (\d+)/.exec(cause)?.[1] ?? Number.NaN);
     const near = /"([^]*)"(?:\.\.\.)? is not valid/.exec((thrown as SyntaxError).message)?.[1];
-    const offset = Number.isNaN(position) ? (near ? content.indexOf(near) + near.length / 2 : content.length) : position;
+    const offset = Number.isNaN(position)
+      ? near
+        ? content.indexOf(near) + near.length / 2
+        : content.length
+      : position;
     const line = content.slice(0, offset).split('\n').length;
     const message = text(`The file is not valid JSON: ${cause}`, `O arquivo não é um JSON válido: ${cause}`);
     throw new Refusal(error('invalid-json', message, { file: file.name, line }));
@@ -33,12 +37,17 @@ export function readProjectFile(file: InputFile): Validated<Project> {
     const { value, diagnostics } = parseProject(data);
     return { value, diagnostics: placed(diagnostics, { file: file.name }) };
   } catch (thrown) {
-    throw thrown instanceof Refusal ? new Refusal(...placed(thrown.diagnostics, { file: file.name })) : thrown;
+    throw thrown instanceof Refusal
+      ? new Refusal(...placed(thrown.diagnostics, { file: file.name }))
+      : thrown;
   }
 }
 
 /** Indented, with each point on one line, so that people can read and compare the files. */
 export function writeProjectFile(project: Project): Uint8Array {
-  const json = JSON.stringify(project, null, 2).replace(/\[\n\s+(-?[\d.e+-]+),\n\s+(-?[\d.e+-]+)\n\s+\]/g, '[$1, $2]');
+  const json = JSON.stringify(project, null, 2).replace(
+    /\[\n\s+(-?[\d.e+-]+),\n\s+(-?[\d.e+-]+)\n\s+\]/g,
+    '[$1, $2]',
+  );
   return new TextEncoder().encode(`${json}\n`);
 }

@@ -1,6 +1,12 @@
 import { formworkPlan } from '../../drawing/plans/formwork-plan';
 import { spellDate, STUDY_STAMP, type Issue } from '../../drawing/sheets/title-block';
-import { ALL_CRITERIA, CRITERIA, readCriterion, resolveCriteria, type CriteriaOverrides } from '../../model/criteria';
+import {
+  ALL_CRITERIA,
+  CRITERIA,
+  readCriterion,
+  resolveCriteria,
+  type CriteriaOverrides,
+} from '../../model/criteria';
 import { describeValue } from '../../model/criteria/describe';
 import { describePlace, type Diagnostic } from '../../model/diagnostic';
 import { sizeOf } from '../../model/geometry/vector';
@@ -24,7 +30,10 @@ function writeProblems(report: ReportWriter, diagnostics: Diagnostic[]): void {
   const { language } = report.notation;
   for (const item of diagnostics.filter(({ severity }) => severity !== 'info')) {
     const kind = item.severity === 'error' ? text('Error', 'Erro') : text('Warning', 'Aviso');
-    report.paragraph(`${kind[language]} – ${describePlace(item)}: ${item.message[language]}`, item.severity === 'error' ? COLOURS.fail : COLOURS.ink);
+    report.paragraph(
+      `${kind[language]} – ${describePlace(item)}: ${item.message[language]}`,
+      item.severity === 'error' ? COLOURS.fail : COLOURS.ink,
+    );
   }
 }
 
@@ -49,19 +58,31 @@ function writeCriteria(report: ReportWriter, stated: CriteriaOverrides): void {
 function writeTables(report: ReportWriter, result: FloorResult): void {
   const { notation } = report;
   const { language, units } = notation;
-  const column = (name: string, quantity: Quantity): ReportColumn => ({ title: `${name}\n${unitSymbol(quantity, units)}`, weight: 1.1, align: 'right' });
+  const column = (name: string, quantity: Quantity): ReportColumn => ({
+    title: `${name}\n${unitSymbol(quantity, units)}`,
+    weight: 1.1,
+    align: 'right',
+  });
   const value = (amount: number | null | undefined, quantity: Quantity): string =>
     typeof amount === 'number' ? formatValue(amount, quantity, notation) : '–';
   const words = (title: Text, weight: number): ReportColumn => ({ title: title[language], weight });
 
-  report.heading(text('Slabs: characteristic moments, bottom steel and deflection', 'Lajes: momentos característicos, armadura inferior e flecha')[language], 3);
+  report.heading(
+    text(
+      'Slabs: characteristic moments, bottom steel and deflection',
+      'Lajes: momentos característicos, armadura inferior e flecha',
+    )[language],
+    3,
+  );
   report.table(
     [
       words(text('Slab', 'Laje'), 0.9),
       column('h', 'length'),
       ...['mx', 'my', 'Xx', 'Xy'].map((name) => column(name, 'moment')),
       ...['Asx', 'Asy'].map((name) => column(name, 'steelPerMetre')),
-      ...[text('Total', 'Flecha'), text('Limit', 'Limite')].map((name) => column(name[language], 'deflection')),
+      ...[text('Total', 'Flecha'), text('Limit', 'Limite')].map((name) =>
+        column(name[language], 'deflection'),
+      ),
       words(text('Status', 'Situação'), 2.6),
     ],
     result.slabs.map(({ id, h, design, status }) => [
@@ -77,20 +98,30 @@ function writeTables(report: ReportWriter, result: FloorResult): void {
   report.heading(text('Characteristic reactions', 'Reações características')[language], 3);
   report.table(
     [words(text('Support', 'Apoio'), 2), ...['g', 'q', 'g + q'].map((name) => column(name, 'force'))],
-    [...result.columns, ...result.walls].map(({ id, g, q }) => [id, ...[g, q, g + q].map((force) => value(force, 'force'))]),
+    [...result.columns, ...result.walls].map(({ id, g, q }) => [
+      id,
+      ...[g, q, g + q].map((force) => value(force, 'force')),
+    ]),
   );
 }
 
 /** About this many millimetres of the page are left for a plan once its axes are drawn. */
 const FIGURE_SIZE = 150;
 
-function writeFloor(report: ReportWriter, floor: Floor, result: FloorResult, diagnostics: Diagnostic[]): void {
+function writeFloor(
+  report: ReportWriter,
+  floor: Floor,
+  result: FloorResult,
+  diagnostics: Diagnostic[],
+): void {
   const { notation } = report;
   const { language } = notation;
   const plan = floorPlan(floor);
   report.newPage();
   report.heading(floor.name, 1);
-  const [load, reaction] = [result.totalLoad, result.totalReaction].map((force) => formatQuantity(force, 'force', notation));
+  const [load, reaction] = [result.totalLoad, result.totalReaction].map((force) =>
+    formatQuantity(force, 'force', notation),
+  );
   const method = CRITERIA.analysis.method.options[result.method][language];
   const mass = formatQuantity(steelMass(result.bars), 'mass', notation);
   report.paragraph(
@@ -101,7 +132,10 @@ function writeFloor(report: ReportWriter, floor: Floor, result: FloorResult, dia
   );
   const scale = Math.max(50, (Math.max(...sizeOf(plan.box)) * 1000) / FIGURE_SIZE);
   const { entities } = formworkPlan(plan, { scale, notation, result });
-  report.figure(entities.filter(({ level }) => !['reactions', 'dimensions', 'axes'].includes(level)), 400);
+  report.figure(
+    entities.filter(({ level }) => !['reactions', 'dimensions', 'axes'].includes(level)),
+    400,
+  );
   writeCriteria(report, floor.criteria);
   for (const chapter of result.working) report.chapter(chapter);
   writeTables(report, result);
@@ -109,19 +143,31 @@ function writeFloor(report: ReportWriter, floor: Floor, result: FloorResult, dia
   result.slabs.forEach(({ id, status, working }, index) => {
     const { title, criteria } = floor.slabs[index];
     report.heading(`${[id, title].filter(Boolean).join(' ')} – ${STATUS_NAMES[status][language]}`, 2);
-    writeProblems(report, diagnostics.filter(({ element }) => element === id));
+    writeProblems(
+      report,
+      diagnostics.filter(({ element }) => element === id),
+    );
     writeCriteria(report, criteria);
     for (const chapter of working) report.chapter(chapter);
   });
 }
 
-export function writeReport(project: Project, design: DesignResult, issue: Issue, notation: Notation): Promise<Uint8Array> {
+export function writeReport(
+  project: Project,
+  design: DesignResult,
+  issue: Issue,
+  notation: Notation,
+): Promise<Uint8Array> {
   const { language } = notation;
   const name = `${projectCode(project.number)} ${project.title}`;
   const report = new ReportWriter(`${REPORT_TITLE[language]} – ${name}`, notation);
   report.heading(REPORT_TITLE[language], 1);
   report.paragraph(name, COLOURS.ink, true);
-  report.paragraph([project.client, project.engineer, issue.revision, spellDate(issue.date, language)].filter(Boolean).join(' · '));
+  report.paragraph(
+    [project.client, project.engineer, issue.revision, spellDate(issue.date, language)]
+      .filter(Boolean)
+      .join(' · '),
+  );
   report.paragraph(SCOPE[language]);
   if (design.diagnostics.some(({ severity }) => severity !== 'info')) {
     report.heading(text('Errors and warnings', 'Erros e avisos')[language], 2);
@@ -130,7 +176,12 @@ export function writeReport(project: Project, design: DesignResult, issue: Issue
   report.heading(text('Criteria', 'Critérios')[language], 2);
   writeCriteria(report, resolveCriteria(project.criteria));
   project.floors.forEach((floor, index) => {
-    writeFloor(report, floor, design.floors[index], design.diagnostics.filter((item) => item.floor === floor.name));
+    writeFloor(
+      report,
+      floor,
+      design.floors[index],
+      design.diagnostics.filter((item) => item.floor === floor.name),
+    );
   });
   return report.finish(`${REPORT_TITLE[language]} – ${name}`, issue.checked ? '' : STUDY_STAMP[language]);
 }

@@ -4,7 +4,7 @@ import { range, sum } from '../../model/lists';
 import { text } from '../../model/text';
 import type { Notation } from '../../model/units';
 import { formulaRuns, isCheck, spellEntry, type Chapter } from '../../model/working';
-import { createPdf, finishPdf, POINTS_PER_MM, type Pdf } from '../pdf/pdf-document';
+import { createPdf, finishPdf, POINTS_PER_MM, withFont, type Pdf } from '../pdf/pdf-document';
 import { drawEntities } from '../pdf/sheets-pdf';
 
 // In points, on A4.
@@ -17,7 +17,14 @@ const LINE = 11.5;
 const LABEL_WIDTH = 165;
 const CLAUSE_WIDTH = 58;
 
-export const COLOURS = { ink: '#111827', faint: '#5b6472', rule: '#d0d5dd', accent: '#0b4f8f', pass: '#14662f', fail: '#b3261e' };
+export const COLOURS = {
+  ink: '#111827',
+  faint: '#5b6472',
+  rule: '#d0d5dd',
+  accent: '#0b4f8f',
+  pass: '#14662f',
+  fail: '#b3261e',
+};
 
 export interface ReportColumn {
   title: string;
@@ -47,11 +54,15 @@ export class ReportWriter {
   }
 
   private style(size: number, colour: string, bold = false): Pdf {
-    return this.pdf.font(bold ? 'bold' : 'regular').fontSize(size).fillColor(colour);
+    return withFont(this.pdf, size, bold).fillColor(colour);
   }
 
   private rule(colour = COLOURS.rule): void {
-    this.pdf.moveTo(LEFT, this.y).lineTo(LEFT + WIDTH, this.y).lineWidth(0.4).stroke(colour);
+    this.pdf
+      .moveTo(LEFT, this.y)
+      .lineTo(LEFT + WIDTH, this.y)
+      .lineWidth(0.4)
+      .stroke(colour);
   }
 
   heading(title: string, rank: 1 | 2 | 3): void {
@@ -59,7 +70,9 @@ export class ReportWriter {
     this.reserve(size + 80);
     if (this.y > TOP) this.y += size * 0.8;
     if (rank < 3) this.pdf.outline.addItem(title);
-    this.style(size, rank === 3 ? COLOURS.ink : COLOURS.accent, true).text(title, LEFT, this.y, { width: WIDTH });
+    this.style(size, rank === 3 ? COLOURS.ink : COLOURS.accent, true).text(title, LEFT, this.y, {
+      width: WIDTH,
+    });
     this.y = this.pdf.y + 4;
   }
 
@@ -75,7 +88,12 @@ export class ReportWriter {
     const unit = WIDTH / sum(columns, ({ weight }) => weight);
     const options = columns.map(({ weight, align }) => ({ width: weight * unit - 6, align }));
     const heightOf = (cells: string[], bold: boolean): number =>
-      5 + Math.max(...cells.map((cell, index) => this.style(8, COLOURS.ink, bold).heightOfString(cell || ' ', options[index])));
+      5 +
+      Math.max(
+        ...cells.map((cell, index) =>
+          this.style(8, COLOURS.ink, bold).heightOfString(cell || ' ', options[index]),
+        ),
+      );
     const write = (cells: string[], colour: string, bold: boolean): void => {
       let x = LEFT + 3;
       cells.forEach((cell, index) => {
@@ -105,7 +123,11 @@ export class ReportWriter {
       if (left > 0 && left + sum(runs, (run) => run.width) > width) [left, lines] = [0, lines + 1];
       for (const run of runs) {
         const baseline = y + (lines - 1) * LINE + 7.7 + { base: 0, sub: 2, super: -3 }[run.level];
-        if (colour) this.style(run.size, colour).text(run.text, x + left, baseline, { lineBreak: false, baseline: 'alphabetic' });
+        if (colour)
+          this.style(run.size, colour).text(run.text, x + left, baseline, {
+            lineBreak: false,
+            baseline: 'alphabetic',
+          });
         left += run.width;
       }
     }
@@ -118,7 +140,9 @@ export class ReportWriter {
     this.heading(title[language], 3);
     for (const entry of entries) {
       const { statement, inputs } = spellEntry(entry, this.notation);
-      const verdict = isCheck(entry) ? (entry.passed ? text('passes', 'atende') : text('FAILS', 'NÃO ATENDE'))[language] : '';
+      const verdict = isCheck(entry)
+        ? (entry.passed ? text('passes', 'atende') : text('FAILS', 'NÃO ATENDE'))[language]
+        : '';
       const name = verdict ? `${entry.label[language]}: ${verdict}` : entry.label[language];
       const colour = isCheck(entry) ? COLOURS[entry.passed ? 'pass' : 'fail'] : COLOURS.ink;
       const note = (!isCheck(entry) && entry.note?.[language]) || '';
@@ -133,7 +157,10 @@ export class ReportWriter {
       this.formula(statement, x, top, width, colour);
       this.formula(inputs, x, top + heights[0], width, COLOURS.faint);
       if (note) this.style(BODY, COLOURS.faint).text(note, x, top + heights[0] + heights[1], { width });
-      this.style(7.5, COLOURS.faint).text(entry.clause ?? '', x + width, top + 1, { width: CLAUSE_WIDTH, align: 'right' });
+      this.style(7.5, COLOURS.faint).text(entry.clause ?? '', x + width, top + 1, {
+        width: CLAUSE_WIDTH,
+        align: 'right',
+      });
       this.y += height;
     }
   }
@@ -147,7 +174,11 @@ export class ReportWriter {
     const used = high * factor * POINTS_PER_MM;
     this.reserve(used);
     const centre = scale([LEFT + WIDTH / 2, this.pdf.page.height - this.y - used / 2], 1 / POINTS_PER_MM);
-    drawEntities(this.pdf, transformed(entities, factor, subtract(centre, scale(centreOf(extents), factor))), 0.6);
+    drawEntities(
+      this.pdf,
+      transformed(entities, factor, subtract(centre, scale(centreOf(extents), factor))),
+      0.6,
+    );
     this.y += used + 10;
   }
 

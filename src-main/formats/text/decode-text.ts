@@ -37,12 +37,22 @@ function decodeBytes(bytes: Uint8Array): string {
 /** The one place where bytes become text: any usual encoding and line end, with `\n` between lines. */
 export function decodeText({ name, bytes }: InputFile): string {
   if (bytes.length > LARGEST_FILE) {
-    throw new Refusal(error('file-too-large', text('The file is over 50 MB.', 'O arquivo tem mais de 50 MB.'), { file: name }));
+    throw new Refusal(
+      error('file-too-large', text('The file is over 50 MB.', 'O arquivo tem mais de 50 MB.'), {
+        file: name,
+      }),
+    );
   }
   const [content] = decodeBytes(bytes).split('\x1a');
   const trimmed = content.replace(/\0+$/, '');
   if (trimmed.includes('\0')) {
-    throw new Refusal(error('not-text', text('This is not a text file.', 'Este não é um arquivo de texto.'), { file: name }));
+    throw new Refusal(
+      error('not-text', text('This is not a text file.', 'Este não é um arquivo de texto.'), { file: name }),
+    );
   }
-  return trimmed.replaceAll('\ufeff', '').replace(/\r+\n|\r/g, '\n').replaceAll('\u00a0', ' ').normalize('NFC');
+  return trimmed
+    .replaceAll('\ufeff', '')
+    .replace(/\r+\n|\r/g, '\n')
+    .replaceAll('\u00a0', ' ')
+    .normalize('NFC');
 }

@@ -1,7 +1,14 @@
 import writeExcelFile, { type Row } from 'write-excel-file/node';
 import { sum } from '../../model/lists';
 import { FACES, isFailure, type DesignResult } from '../../model/results';
-import { isVariable, lengthCounts, scheduleOf, shapeLabel, summaryOf, type ScheduleRow } from '../../model/steel-schedule';
+import {
+  isVariable,
+  lengthCounts,
+  scheduleOf,
+  shapeLabel,
+  summaryOf,
+  type ScheduleRow,
+} from '../../model/steel-schedule';
 import { FACE_NAMES } from '../../model/terms';
 import { text, type Language, type Text } from '../../model/text';
 import { CM, MM, tidy } from '../../model/units';
@@ -9,23 +16,53 @@ import { CM, MM, tidy } from '../../model/units';
 const decimal = (value: number): Row[number] => ({ value: tidy(value), type: Number, format: '0.0' });
 
 export async function writeSteelWorkbook({ floors }: DesignResult, language: Language): Promise<Uint8Array> {
-  const header = (...titles: Text[]): Row => titles.map((title) => ({ value: title[language], fontWeight: 'bold' }));
-  const [floorTitle, steel, diameter] = [text('Floor', 'Pavimento'), text('Steel', 'Aço'), text('Ø (mm)', 'Ø (mm)')];
-  const [position, count, mass] = [text('Position', 'Posição'), text('Count', 'Quantidade'), text('Mass (kg)', 'Massa (kg)')];
+  const header = (...titles: Text[]): Row =>
+    titles.map((title) => ({ value: title[language], fontWeight: 'bold' }));
+  const [floorTitle, steel, diameter] = [
+    text('Floor', 'Pavimento'),
+    text('Steel', 'Aço'),
+    text('Ø (mm)', 'Ø (mm)'),
+  ];
+  const [position, count, mass] = [
+    text('Position', 'Posição'),
+    text('Count', 'Quantidade'),
+    text('Mass (kg)', 'Massa (kg)'),
+  ];
   const rows: { floor: string; part: string; row: ScheduleRow }[] = floors.flatMap(({ name, bars }) =>
     FACES.flatMap((face) =>
-      scheduleOf(bars.filter((group) => group.face === face)).map((row) => ({ floor: name, part: FACE_NAMES[face][language], row })),
+      scheduleOf(bars.filter((group) => group.face === face)).map((row) => ({
+        floor: name,
+        part: FACE_NAMES[face][language],
+        row,
+      })),
     ),
   );
   const sizes = summaryOf(rows.map(({ row }) => row));
   const warnings = floors.flatMap(({ name, slabs }): Row[] => {
-    const names = slabs.filter(({ status }) => isFailure(status)).map(({ id }) => id).join(', ');
-    const note = text(`DO NOT ORDER: in ${name}, the design of ${names} fails or is missing.`, `NÃO COMPRAR: em ${name}, o dimensionamento de ${names} não atende ou não existe.`);
+    const names = slabs
+      .filter(({ status }) => isFailure(status))
+      .map(({ id }) => id)
+      .join(', ');
+    const note = text(
+      `DO NOT ORDER: in ${name}, the design of ${names} fails or is missing.`,
+      `NÃO COMPRAR: em ${name}, o dimensionamento de ${names} não atende ou não existe.`,
+    );
     return names ? [[], [{ value: note[language], fontWeight: 'bold', textColor: '#c00000' }]] : [];
   });
 
   const schedule: Row[] = [
-    header(floorTitle, text('Drawing', 'Desenho'), position, steel, diameter, count, text('Leg + straight + leg (cm)', 'Dobra + reto + dobra (cm)'), text('Unit (cm)', 'Unitário (cm)'), text('Total (cm)', 'Total (cm)'), mass),
+    header(
+      floorTitle,
+      text('Drawing', 'Desenho'),
+      position,
+      steel,
+      diameter,
+      count,
+      text('Leg + straight + leg (cm)', 'Dobra + reto + dobra (cm)'),
+      text('Unit (cm)', 'Unitário (cm)'),
+      text('Total (cm)', 'Total (cm)'),
+      mass,
+    ),
     ...rows.map(({ floor, part, row }) => [
       floor,
       part,
@@ -42,7 +79,12 @@ export async function writeSteelWorkbook({ floors }: DesignResult, language: Lan
   ];
   const summary: Row[] = [
     header(steel, diameter, text('Length (m)', 'Comprimento (m)'), mass),
-    ...sizes.map((size) => [size.type.grade, tidy(size.type.diameter / MM), decimal(size.length), decimal(size.mass)]),
+    ...sizes.map((size) => [
+      size.type.grade,
+      tidy(size.type.diameter / MM),
+      decimal(size.length),
+      decimal(size.mass),
+    ]),
     [{ value: 'Total', fontWeight: 'bold' }, null, null, decimal(sum(sizes, (size) => size.mass))],
     ...warnings,
   ];
@@ -50,9 +92,14 @@ export async function writeSteelWorkbook({ floors }: DesignResult, language: Lan
     header(floorTitle, position, count, text('Length (cm)', 'Comprimento (cm)')),
     ...rows
       .filter(({ row }) => isVariable(row))
-      .flatMap(({ floor, row }) => lengthCounts(row).map((bars) => [floor, `N${row.position}`, bars.count, bars.length])),
+      .flatMap(({ floor, row }) =>
+        lengthCounts(row).map((bars) => [floor, `N${row.position}`, bars.count, bars.length]),
+      ),
   ];
-  const sheet = (name: Text, data: Row[]): { sheet: string; data: Row[]; columns: { width: number }[]; stickyRowsCount: number } => ({
+  const sheet = (
+    name: Text,
+    data: Row[],
+  ): { sheet: string; data: Row[]; columns: { width: number }[]; stickyRowsCount: number } => ({
     sheet: name[language],
     data,
     columns: data[0].map((_, index) => ({ width: [0, 1, 6].includes(index) ? 25 : 17 })),

@@ -33,15 +33,26 @@ function isSame(given: string | null | undefined, secret: string): boolean {
 }
 
 /** Serves the window and the service on this machine alone, to whoever has the address printed at launch. */
-export async function startBrowserHost(port: number, startEngine: StartEngine, folder?: string): Promise<BrowserHost> {
+export async function startBrowserHost(
+  port: number,
+  startEngine: StartEngine,
+  folder?: string,
+): Promise<BrowserHost> {
   const token = randomBytes(24).toString('base64url');
   const listeners = new Set<ServerResponse>();
-  const service = new Service(startEngine, (event) => listeners.forEach((each) => each.write(`data: ${stringify(event)}\n\n`)), folder);
+  const service = new Service(
+    startEngine,
+    (event) => listeners.forEach((each) => each.write(`data: ${stringify(event)}\n\n`)),
+    folder,
+  );
   let printed: Buffer | undefined;
 
   async function route(request: IncomingMessage, response: ServerResponse, { pathname }: URL): Promise<void> {
     if (request.method === 'POST' && pathname === '/call') {
-      const { method, input } = parse((await bodyOf(request)).toString()) as { method: unknown; input: unknown };
+      const { method, input } = parse((await bodyOf(request)).toString()) as {
+        method: unknown;
+        input: unknown;
+      };
       const reply = stringify(structuredClone(await service.call(method, input)));
       response.writeHead(200, { 'Content-Type': 'application/json' }).end(reply);
     } else if (pathname === '/events') {
@@ -52,7 +63,9 @@ export async function startBrowserHost(port: number, startEngine: StartEngine, f
       printed = await bodyOf(request);
       response.end();
     } else if (pathname.startsWith('/print/') && printed) {
-      response.writeHead(200, { 'Content-Type': 'application/pdf', 'X-Content-Type-Options': 'nosniff' }).end(printed);
+      response
+        .writeHead(200, { 'Content-Type': 'application/pdf', 'X-Content-Type-Options': 'nosniff' })
+        .end(printed);
     } else {
       const { status, headers, body } = await pageFile(pathname);
       response.writeHead(status, headers).end(body);
@@ -65,12 +78,19 @@ export async function startBrowserHost(port: number, startEngine: StartEngine, f
     const url = new URL(request.url ?? '/', 'http://127.0.0.1');
     // Cookies are shared by every port of a host, so the name holds the port.
     const cookieName = `nervura-${own}`;
-    const presented = [new RegExp(`(?:^|; )${cookieName}=([^;]*)`).exec(cookie)?.[1], url.searchParams.get('token')];
-    const isLocal = [`127.0.0.1:${own}`, `localhost:${own}`].includes(host ?? '') && (!origin || origin === `http://${host}`);
+    const presented = [
+      new RegExp(`(?:^|; )${cookieName}=([^;]*)`).exec(cookie)?.[1],
+      url.searchParams.get('token'),
+    ];
+    const isLocal =
+      [`127.0.0.1:${own}`, `localhost:${own}`].includes(host ?? '') &&
+      (!origin || origin === `http://${host}`);
     response.setHeader('Cache-Control', 'no-store').setHeader('Referrer-Policy', 'same-origin');
     if (!isLocal || !presented.some((each) => isSame(each, token))) {
       response.writeHead(403, { 'Content-Type': 'text/plain; charset=utf-8' });
-      response.end('Use o endereço mostrado ao iniciar o Nervura.\nUse the address printed when Nervura started.\n');
+      response.end(
+        'Use o endereço mostrado ao iniciar o Nervura.\nUse the address printed when Nervura started.\n',
+      );
       return;
     }
     response.setHeader('Set-Cookie', `${cookieName}=${token}; HttpOnly; SameSite=Strict; Path=/`);
@@ -85,7 +105,10 @@ export async function startBrowserHost(port: number, startEngine: StartEngine, f
   } catch (thrown) {
     service.close();
     const { code } = thrown as NodeJS.ErrnoException;
-    const message = text(`Port ${port} cannot be used (${code}).`, `A porta ${port} não pode ser usada (${code}).`);
+    const message = text(
+      `Port ${port} cannot be used (${code}).`,
+      `A porta ${port} não pode ser usada (${code}).`,
+    );
     throw new Refusal(error('port-unavailable', message, { field: '--port' }));
   }
   return {

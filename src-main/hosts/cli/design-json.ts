@@ -4,7 +4,8 @@ import { CM2 } from '../../model/units';
 
 // The document of `design --json`. Its names are public: add to them, never change them.
 
-const perMetre = (area: number | null | undefined): number | null => (typeof area === 'number' ? area / CM2 : null);
+const perMetre = (area: number | null | undefined): number | null =>
+  typeof area === 'number' ? area / CM2 : null;
 
 function slabJson({ id, status, h, area, design }: SlabResult): object {
   return {
@@ -26,7 +27,8 @@ function slabJson({ id, status, h, area, design }: SlabResult): object {
 
 export function floorJson(floor: FloorResult): object {
   const { name, method, totalLoad, totalReaction } = floor;
-  const reactions = (supports: FloorResult['walls']): object[] => supports.map(({ id, g, q }) => ({ id, reaction: g + q, g, q }));
+  const reactions = (supports: FloorResult['walls']): object[] =>
+    supports.map(({ id, g, q }) => ({ id, reaction: g + q, g, q }));
   return {
     name,
     method,

@@ -8,11 +8,18 @@ import type { TaskInput } from '../../service/tasks';
 /** The file at `path`, or the legacy files anywhere under it if it is a folder. */
 export async function inputFiles(path: string): Promise<TaskInput<'read'>> {
   try {
-    if (!(await stat(path)).isDirectory()) return [{ name: path.replaceAll(sep, '/'), bytes: await readFile(path) }];
+    if (!(await stat(path)).isDirectory())
+      return [{ name: path.replaceAll(sep, '/'), bytes: await readFile(path) }];
     const entries = await readdir(path, { recursive: true, withFileTypes: true });
     const found = entries.filter((entry) => !entry.isDirectory() && isLegacyFile(entry.name));
     if (found.length === 0) {
-      throw new Refusal(error('no-floors', text('There is no .LDF file in this folder.', 'Não há arquivo .LDF nesta pasta.'), { file: path }));
+      throw new Refusal(
+        error(
+          'no-floors',
+          text('There is no .LDF file in this folder.', 'Não há arquivo .LDF nesta pasta.'),
+          { file: path },
+        ),
+      );
     }
     return await Promise.all(
       found

@@ -21,6 +21,9 @@ program.parseAsync().catch((thrown: unknown) => {
   process.exitCode = EXIT.refused;
   const cause = thrown.message.replace(/^error: /, '');
   if (process.argv.includes('--json')) {
-    print({ fields: {}, lines: [], diagnostics: [error('bad-call', text(cause, cause))] }, { json: true, lang: 'en' });
+    print(
+      { fields: {}, lines: [], diagnostics: [error('bad-call', text(cause, cause))] },
+      { json: true, lang: 'en' },
+    );
   }
 });

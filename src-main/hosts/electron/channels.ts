@@ -1,1 +1,6 @@
-export const CHANNELS = { call: 'call', event: 'event', saveFile: 'save-file', printFile: 'print-file' } as const;
+export const CHANNELS = {
+  call: 'call',
+  event: 'event',
+  saveFile: 'save-file',
+  printFile: 'print-file',
+} as const;

@@ -16,7 +16,10 @@ export async function saveFile(window: BrowserWindow, file: unknown): Promise<bo
   const { name, bytes } = validate(outputFile, file).value;
   const extension = extname(name).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(lastFolder ?? app.getPath('documents'), `${safeFileName(name.slice(0, -extension.length - 1))}.${extension}`),
+    defaultPath: join(
+      lastFolder ?? app.getPath('documents'),
+      `${safeFileName(name.slice(0, -extension.length - 1))}.${extension}`,
+    ),
     filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
   });
   if (canceled) return false;
@@ -33,5 +36,9 @@ export async function printFile(file: unknown): Promise<boolean> {
   await writeFiles([{ path, bytes }]);
   const failure = await shell.openPath(path);
   if (!failure) return true;
-  throw new Refusal(error('no-viewer', text(`No PDF viewer opened: ${failure}`, `Nenhum leitor de PDF abriu: ${failure}`), { file: path }));
+  throw new Refusal(
+    error('no-viewer', text(`No PDF viewer opened: ${failure}`, `Nenhum leitor de PDF abriu: ${failure}`), {
+      file: path,
+    }),
+  );
 }

@@ -32,7 +32,11 @@ function createWindow(): BrowserWindow {
 
 function start(): Promise<void> {
   // The menus are the page's own. macOS still needs these roles for quitting and for pasting in fields.
-  Menu.setApplicationMenu(process.platform === 'darwin' ? Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }]) : null);
+  Menu.setApplicationMenu(
+    process.platform === 'darwin'
+      ? Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }])
+      : null,
+  );
   protocol.handle('app', async ({ url }) => {
     const { status, headers, body } = await pageFile(new URL(url).pathname);
     return new Response(body, { status, headers });
@@ -61,7 +65,11 @@ function start(): Promise<void> {
 }
 
 function giveUp(thrown: unknown): void {
-  const lines = diagnosticsOf(thrown).flatMap((item) => [describePlace(item), item.message.pt, item.message.en]);
+  const lines = diagnosticsOf(thrown).flatMap((item) => [
+    describePlace(item),
+    item.message.pt,
+    item.message.en,
+  ]);
   dialog.showErrorBox('Nervura', lines.filter(Boolean).join('\n'));
   app.exit(1);
 }
@@ -70,7 +78,9 @@ function giveUp(thrown: unknown): void {
 if (process.env.NERVURA_HOME) app.setPath('userData', join(process.env.NERVURA_HOME, 'electron'));
 
 if (app.requestSingleInstanceLock()) {
-  protocol.registerSchemesAsPrivileged([{ scheme: 'app', privileges: { standard: true, secure: true, supportFetchAPI: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: 'app', privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
   app.disableDomainBlockingFor3DAPIs();
   // A top-level await here would never return.
   app.whenReady().then(start).catch(giveUp);

@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import type { StartEngine } from '../../service/job-runner';
 
 export const startUtilityEngine: StartEngine = ({ onReply, onExit }) => {
-  const child = utilityProcess.fork(join(import.meta.dirname, 'electron-engine.js'), [], { serviceName: 'Nervura engine' });
+  const child = utilityProcess.fork(join(import.meta.dirname, 'electron-engine.js'), [], {
+    serviceName: 'Nervura engine',
+  });
   child.on('message', onReply).on('exit', onExit);
   return {
     send: (request) => child.postMessage(request),

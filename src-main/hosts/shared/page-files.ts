@@ -37,7 +37,11 @@ export async function pageFile(pathname: string, folder = PAGE_FOLDER): Promise<
     const path = join(folder, pathname === '/' ? 'index.html' : decodeURIComponent(pathname));
     const type = TYPES[extname(path)];
     if (type && path.startsWith(folder + sep)) {
-      const headers = { 'Content-Type': type, 'Content-Security-Policy': POLICY, 'X-Content-Type-Options': 'nosniff' };
+      const headers = {
+        'Content-Type': type,
+        'Content-Security-Policy': POLICY,
+        'X-Content-Type-Options': 'nosniff',
+      };
       return { status: 200, headers, body: await readFile(path) };
     }
   } catch {

@@ -16,7 +16,10 @@ export async function writeFiles(files: { path: string; bytes: Uint8Array }[]): 
   } catch (thrown) {
     await Promise.allSettled(files.map(({ path }) => rm(draftOf(path), { force: true })));
     const cause = (thrown as Error).message.split(',')[0];
-    const message = text(`The file cannot be written (${cause}).`, `Não foi possível gravar o arquivo (${cause}).`);
+    const message = text(
+      `The file cannot be written (${cause}).`,
+      `Não foi possível gravar o arquivo (${cause}).`,
+    );
     throw new Refusal(error('cannot-write', message, { file: current }));
   }
 }

@@ -45,6 +45,8 @@ export interface BarSize {
   use: boolean;
 }
 
+export const BAR_LIMITS = { diameter: { min: 4, max: 32 }, mass: { min: 0.05, max: 10 } };
+
 export interface BarTableCriterion extends Described {
   kind: 'bars';
   default: BarSize[];

@@ -5,10 +5,17 @@ import type { Criterion } from './criterion';
 import type { CriterionValue } from './index';
 
 /** A criterion's value in words. */
-export function describeValue(criterion: Criterion, value: CriterionValue | undefined, notation: Notation): string {
+export function describeValue(
+  criterion: Criterion,
+  value: CriterionValue | undefined,
+  notation: Notation,
+): string {
   const { language } = notation;
   if (Array.isArray(value)) {
-    return value.filter(({ use }) => use).map(({ diameter }) => `Ø${diameterLabel(diameter * MM)}`).join(' ');
+    return value
+      .filter(({ use }) => use)
+      .map(({ diameter }) => `Ø${diameterLabel(diameter * MM)}`)
+      .join(' ');
   }
   if (typeof value === 'boolean') return (value ? text('yes', 'sim') : text('no', 'não'))[language];
   if (criterion.kind === 'choice' && typeof value === 'string') return criterion.options[value][language];

@@ -1,19 +1,21 @@
 import { z } from 'zod';
 import { recordOf } from '../lists';
-import { STEEL_GRADES, type Criterion, type Scope } from './criterion';
+import { BAR_LIMITS, STEEL_GRADES, type Criterion, type Scope } from './criterion';
 import { ALL_CRITERIA, CRITERIA_GROUPS, type CriteriaOverrides } from './index';
 
+const within = ({ min, max }: { min: number; max: number }): z.ZodNumber => z.number().min(min).max(max);
+
 const barSize = z.strictObject({
-  diameter: z.number().min(4).max(32),
+  diameter: within(BAR_LIMITS.diameter),
   grade: z.enum(STEEL_GRADES),
-  mass: z.number().positive().max(10),
+  mass: within(BAR_LIMITS.mass),
   use: z.boolean().default(true),
 });
 
 function valueSchema(criterion: Criterion): z.ZodType {
   switch (criterion.kind) {
     case 'number': {
-      const number = z.number().min(criterion.min).max(criterion.max);
+      const number = within(criterion);
       return criterion.default === null ? number.nullable() : number;
     }
     case 'choice':

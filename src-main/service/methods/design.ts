@@ -30,7 +30,9 @@ async function publicationOf(number: number, notation: Notation, context: Contex
 const publication = { number: projectNumber, notation: notationSchema };
 
 export const designMethods = {
-  design: method({ number: projectNumber }, ({ number }, context) => design(context.store.projects.load(number), context)),
+  design: method({ number: projectNumber }, ({ number }, context) =>
+    design(context.store.projects.load(number), context),
+  ),
 
   sheets: method(publication, async ({ number, notation }, context) =>
     context.jobs.run('sheets', await publicationOf(number, notation, context)),

@@ -9,7 +9,9 @@ export const programMethods = {
     return { version: VERSION, preferences: stored.data ?? preferencesSchema.parse({}) };
   }),
 
-  savePreferences: method(preferencesSchema.shape, (preferences, { store }) => store.saveSetting('preferences', preferences)),
+  savePreferences: method(preferencesSchema.shape, (preferences, { store }) =>
+    store.saveSetting('preferences', preferences),
+  ),
 
   cancel: method({}, (_, { jobs }) => jobs.cancel()),
 };

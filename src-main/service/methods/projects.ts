@@ -31,7 +31,10 @@ function withOfficeCriteria(project: Project, store: Store): Project {
 
 function renumbering(wanted: number, given: number): Diagnostic[] {
   const [from, to] = [wanted, given].map(projectCode);
-  const message = text(`${from} already exists, so the project is now ${to}.`, `${from} já existe, e o projeto passou a ser ${to}.`);
+  const message = text(
+    `${from} already exists, so the project is now ${to}.`,
+    `${from} já existe, e o projeto passou a ser ${to}.`,
+  );
   return wanted === given ? [] : [info('renumbered', message)];
 }
 
@@ -40,17 +43,29 @@ export const projectMethods = {
 
   listExamples: method({}, () => [...examples()].map(([id, project]) => ({ id, project }))),
 
-  createProject: method({ number: projectNumber.min(1), title: z.string(), floor: z.string() }, ({ number, title, floor }, { store }) => {
-    if (store.projects.has(number)) {
-      const code = projectCode(number);
-      throw new Refusal(error('number-taken', text(`${code} already exists.`, `${code} já existe.`), { field: 'number' }));
-    }
-    return store.projects.add(withOfficeCriteria(parseProject({ number, title, floors: [{ name: floor }] }).value, store));
-  }),
+  createProject: method(
+    { number: projectNumber.min(1), title: z.string(), floor: z.string() },
+    ({ number, title, floor }, { store }) => {
+      if (store.projects.has(number)) {
+        const code = projectCode(number);
+        throw new Refusal(
+          error('number-taken', text(`${code} already exists.`, `${code} já existe.`), { field: 'number' }),
+        );
+      }
+      return store.projects.add(
+        withOfficeCriteria(parseProject({ number, title, floors: [{ name: floor }] }).value, store),
+      );
+    },
+  ),
 
   copyExample: method({ id: z.string() }, ({ id }, { store }) => {
     const example = examples().get(id);
-    if (!example) throw new Refusal(error('no-example', text(`There is no example "${id}".`, `O exemplo "${id}" não existe.`), { field: 'id' }));
+    if (!example)
+      throw new Refusal(
+        error('no-example', text(`There is no example "${id}".`, `O exemplo "${id}" não existe.`), {
+          field: 'id',
+        }),
+      );
     return store.projects.add(example);
   }),
 
@@ -76,7 +91,11 @@ export const projectMethods = {
     return stateOf(project, store);
   }),
 
-  deleteProject: method({ number: projectNumber.min(1) }, ({ number }, { store }) => store.projects.remove(number)),
+  deleteProject: method({ number: projectNumber.min(1) }, ({ number }, { store }) =>
+    store.projects.remove(number),
+  ),
 
-  exportProject: method({ number: projectNumber }, ({ number }, { store }) => projectFile(store.projects.load(number))),
+  exportProject: method({ number: projectNumber }, ({ number }, { store }) =>
+    projectFile(store.projects.load(number)),
+  ),
 };

@@ -4,11 +4,14 @@ import { method, projectNumber } from './method';
 const revision = { number: projectNumber, id: z.int() };
 
 export const revisionMethods = {
-  addRevision: method({ number: projectNumber, name: z.string().trim().min(1).max(60) }, ({ number, name }, { store }) => {
-    const project = store.projects.load(number);
-    store.revisions.add(project, name);
-    return store.revisions.of(project);
-  }),
+  addRevision: method(
+    { number: projectNumber, name: z.string().trim().min(1).max(60) },
+    ({ number, name }, { store }) => {
+      const project = store.projects.load(number);
+      store.revisions.add(project, name);
+      return store.revisions.of(project);
+    },
+  ),
 
   markRevision: method({ ...revision, checked: z.boolean() }, ({ number, id, checked }, { store }) => {
     store.revisions.mark(number, id, checked);

@@ -23,7 +23,12 @@ export interface BarLine {
 export const exactEnd = (at: number, hook: number): BarEnd => ({ at, min: at, max: at, hook });
 
 /** An end at a distance from `origin` in the direction `sign`, which may lie from `least` to `most`. */
-export function endBeyond(origin: number, sign: number, [least, wanted, most]: number[], hook: number): BarEnd {
+export function endBeyond(
+  origin: number,
+  sign: number,
+  [least, wanted, most]: number[],
+  hook: number,
+): BarEnd {
   const [a, b] = [origin + sign * least, origin + sign * most];
   return { at: origin + sign * wanted, min: Math.min(a, b), max: Math.max(a, b), hook };
 }
@@ -108,7 +113,8 @@ function withVariableGroups(runs: BarLine[][]): BarLine[][] {
     const open = lines.length < SHORT_RUN;
     const host = groups.find((group) => {
       const last = present(group.lines.at(-1));
-      const overlap = Math.min(last.ends[1].at, first.ends[1].at) - Math.max(last.ends[0].at, first.ends[0].at);
+      const overlap =
+        Math.min(last.ends[1].at, first.ends[1].at) - Math.max(last.ends[0].at, first.ends[0].at);
       const shorter = Math.min(...[last, first].map(({ ends }) => ends[1].at - ends[0].at));
       const sameHooks = last.ends.every(({ hook }, side) => hook === first.ends[side].hook);
       return open && group.open && last.row === first.row - 1 && sameHooks && overlap > 0.8 * shorter;

@@ -49,7 +49,8 @@ export function borderBars(plan: FloorPlan, border: BorderSteel): LaidGroup[] {
 
   const endIn = (index: number, y: number): BarEnd => {
     const sign = signs[index];
-    const most = depthBeyond(concrete, 0, y, sign) - (index < slabs.length ? covers.slabCover : covers.beamCover);
+    const most =
+      depthBeyond(concrete, 0, y, sign) - (index < slabs.length ? covers.slabCover : covers.beamCover);
     if (index === slabs.length) {
       const wanted = Math.min(most, EMBEDMENT);
       const least = Math.min(wanted, layer.moment > 0 ? EMBEDMENT : 0);

@@ -9,7 +9,8 @@ import type { Splicing } from './bar-groups';
 
 export type SizedSlab = SlabContext & { h: number };
 
-export const inFrame = (frame: Frame, region: Region): Region => mapRegion(region, (point) => toLocal(frame, point));
+export const inFrame = (frame: Frame, region: Region): Region =>
+  mapRegion(region, (point) => toLocal(frame, point));
 
 /** The stretch of the line at height `y` that lies in the region and holds `x`, or nearly does. */
 export function intervalAt(region: Region, x: number, y: number): Interval | undefined {

@@ -22,14 +22,22 @@ const SHORTEST_CLEAR = 0.1;
 const WIDEST_CROSSED = 0.45;
 
 /** Parallel bars over the whole slab, or over `zone` and an anchorage length beyond it. */
-export function spanBars(plan: FloorPlan, slab: SizedSlab, { face, direction, layer }: Mesh, zone?: Region): LaidGroup[] {
+export function spanBars(
+  plan: FloorPlan,
+  slab: SizedSlab,
+  { face, direction, layer }: Mesh,
+  zone?: Region,
+): LaidGroup[] {
   if (!layer.bars) return [];
   const { spacing, diameter } = layer.bars;
   const { covers, criteria } = slab;
   const frame = { origin: slab.rectangle.origin, axis: direction };
-  const [clear, outline, supports, covered] = [slab.clear, slab.region, plan.supports, zone ?? slab.clear].map((region) =>
-    inFrame(frame, region),
-  );
+  const [clear, outline, supports, covered] = [
+    slab.clear,
+    slab.region,
+    plan.supports,
+    zone ?? slab.clear,
+  ].map((region) => inFrame(frame, region));
   const leg = slabLeg(slab.h, covers);
   const hooksAll = face === 'top' ? criteria.slabs.topHooks : criteria.slabs.bottomHooks;
 

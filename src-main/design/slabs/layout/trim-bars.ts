@@ -30,7 +30,8 @@ function barsFor(area: number, slab: SizedSlab, mesh: BarType): { type: BarType;
   const fitting = usableBars(slab.criteria).filter(
     ({ diameter }) => diameter >= mesh.diameter && diameter <= largestSlabBar(slab.h),
   );
-  const type = fitting.find(({ diameter }) => LEAST_COUNT * barArea(diameter) >= area) ?? fitting.at(-1) ?? mesh;
+  const type =
+    fitting.find(({ diameter }) => LEAST_COUNT * barArea(diameter) >= area) ?? fitting.at(-1) ?? mesh;
   return { type, count: Math.max(LEAST_COUNT, Math.ceil(area / barArea(type.diameter) - 1e-6)) };
 }
 
@@ -59,10 +60,18 @@ export function trimBars(plan: FloorPlan, slab: SizedSlab, bottom: Mesh[]): Laid
         const y = slabCover + (row + 0.5) * PITCH;
         const room = intervalAt(concrete, lengthOf(edge) / 2, y);
         if (!room) return [];
-        const [start, end] = [Math.max(-reach, room[0] + slabCover), Math.min(lengthOf(edge) + reach, room[1] - slabCover)];
+        const [start, end] = [
+          Math.max(-reach, room[0] + slabCover),
+          Math.min(lengthOf(edge) + reach, room[1] - slabCover),
+        ];
         return end - start > SHORTEST_EDGE ? [{ row, y, ends: [exactEnd(start, 0), exactEnd(end, 0)] }] : [];
       });
-      return groupBars(lines, frame, splicingOf(slab, { bond }), { slabs: [slab.id], face, role: 'trim', type });
+      return groupBars(lines, frame, splicingOf(slab, { bond }), {
+        slabs: [slab.id],
+        face,
+        role: 'trim',
+        type,
+      });
     });
   });
 }

@@ -40,8 +40,11 @@ function reachInto(each: BorderSide, border: Border, layer: LayerDesign): number
   if (panel.behaviour === 'cantilever') return Infinity;
   const { ultimate } = border.moment;
   if (border.slabs.length === 1 && ultimate === 0) return edgeBarReach(shortSpan(panel.rectangle));
-  const spans = border.slabs.map((other) => other.panel).filter(({ behaviour }) => behaviour !== 'cantilever');
-  const customary = panel.criteria.slabs.topReach * Math.max(...spans.map(({ rectangle }) => shortSpan(rectangle)));
+  const spans = border.slabs
+    .map((other) => other.panel)
+    .filter(({ behaviour }) => behaviour !== 'cantilever');
+  const customary =
+    panel.criteria.slabs.topReach * Math.max(...spans.map(({ rectangle }) => shortSpan(rectangle)));
   const shift = slabMomentShift(layer.strip.d);
   const pastZero = ultimate > 0 ? zeroMomentDistance(each, ultimate) + shift + 10 * layer.type.diameter : 0;
   return Math.max(customary, pastZero, shift + layer.anchorage);
@@ -52,7 +55,10 @@ function labelOf({ slabs, supports }: Border): Text {
     const names = slabs.map(({ panel }) => panel.id).join('–');
     return text(`Top, ${names}`, `Negativo ${names}`);
   }
-  const [side, support] = [SIDE_NAMES[slabs[0].side], supportId(supports.find(({ kind }) => kind !== 'column') ?? supports[0])];
+  const [side, support] = [
+    SIDE_NAMES[slabs[0].side],
+    supportId(supports.find(({ kind }) => kind !== 'column') ?? supports[0]),
+  ];
   return text(`Top, ${side.en} edge (${support})`, `Negativo, bordo ${side.pt} (${support})`);
 }
 
@@ -64,7 +70,10 @@ function designMoment(border: Border): Step {
     .map(({ panel, side }) => panel.moments.ultimate.top[axisAcross(side)]);
   const value = Math.max(border.moment.ultimate, ...twisted);
   const inputs = slabs.map((each, index) => term(`X_{${index + 1}}`, ownHogging(each, 'ultimate'), 'moment'));
-  const step: Step = { ...term('M_{d}', value, 'moment'), label: text('Design moment', 'Momento de cálculo') };
+  const step: Step = {
+    ...term('M_{d}', value, 'moment'),
+    label: text('Design moment', 'Momento de cálculo'),
+  };
   if (value > border.moment.ultimate) return { ...step, clause: 'Wood (1968)', formula: '|m| + |m_{xy}|' };
   return { ...step, note: rule, ...(formula && { clause: '14.7.6.2', formula, inputs }) };
 }
@@ -76,7 +85,9 @@ function anchorInSupport(border: Border, layer: LayerDesign): number {
   const bands = border.supports.flatMap((support) => (support.kind === 'column' ? [] : [support.band]));
   if (border.slabs.length === 2 || layer.moment === 0) return 0;
   const width = Math.min(0.2, ...bands.map(({ b }) => b)) - beamCover;
-  const soffits = border.supports.map((support) => (support.kind === 'beam' ? support.band.drop + support.band.h : Infinity));
+  const soffits = border.supports.map((support) =>
+    support.kind === 'beam' ? support.band.drop + support.band.h : Infinity,
+  );
   const room = Math.min(...soffits) - panel.slab.drop - slabTopCover - beamCover;
   const leg = Math.min(room, layer.anchorage - width);
   layer.chapter.entries.push(

@@ -29,7 +29,8 @@ export interface Border extends Segment {
 /** A shorter piece of edge gets the bars of the piece beside it. */
 const SHORTEST_BORDER = 0.5;
 
-export const ownHogging = ({ panel, side }: BorderSide, name: Combination): number => panel.moments[name].hogging[side];
+export const ownHogging = ({ panel, side }: BorderSide, name: Combination): number =>
+  panel.moments[name].hogging[side];
 
 type Adopted = Pick<Border, 'rule' | 'formula'> & { moment: (name: Combination) => number };
 
@@ -45,19 +46,29 @@ function adopt(slabs: Border['slabs']): Adopted {
     return { moment: larger, rule };
   }
   if (slabs.some(({ panel }) => panel.behaviour === 'cantilever')) {
-    return { moment: larger, rule: text('A cantilever keeps its moment.', 'O balanço mantém o seu momento.') };
+    return {
+      moment: larger,
+      rule: text('A cantilever keeps its moment.', 'O balanço mantém o seu momento.'),
+    };
   }
   if (method === 'flexible-beams') {
     const sagging = (name: Combination): number[] =>
       slabs.map(({ panel, side }) => panel.moments[name].sagging[axisAcross(side)]);
     return {
       moment: (name) => Math.max(larger(name), ...sagging(name)),
-      rule: text('The larger sagging moment of the two slabs (Araújo, 2008).', 'O maior momento positivo das duas lajes (Araújo, 2008).'),
+      rule: text(
+        'The larger sagging moment of the two slabs (Araújo, 2008).',
+        'O maior momento positivo das duas lajes (Araújo, 2008).',
+      ),
     };
   }
   const isImposed = slabs.some(({ panel, side }) => panel.slab.moments[side] !== undefined);
   if (balancing === 'largest' || isImposed || moments('ultimate').includes(0)) {
-    return { moment: larger, rule: text('The larger of the two.', 'O maior dos dois.'), formula: 'max(X_{1}; X_{2})' };
+    return {
+      moment: larger,
+      rule: text('The larger of the two.', 'O maior dos dois.'),
+      formula: 'max(X_{1}; X_{2})',
+    };
   }
   return {
     moment: (name) => Math.max((moments(name)[0] + moments(name)[1]) / 2, 0.8 * larger(name)),
@@ -113,7 +124,9 @@ export function bordersOf(panels: LoadedPanel[]): Border[] {
 }
 
 export function bordersAt<T extends Border>(borders: T[], panel: LoadedPanel, side?: Side): T[] {
-  return borders.filter(({ slabs }) => slabs.some((each) => each.panel === panel && (!side || each.side === side)));
+  return borders.filter(({ slabs }) =>
+    slabs.some((each) => each.panel === panel && (!side || each.side === side)),
+  );
 }
 
 /** How far balancing lowered a side's hogging moment. */

@@ -24,7 +24,12 @@ function referenceSpan({ rectangle, sides }: LoadedPanel): number {
 }
 
 /** Branson's inertia at the critical section: the root of a cantilever, else the span with the larger moment. */
-function stiffness(panel: LoadedPanel, borders: ReinforcedBorder[], bottom: Record<Axis, LayerDesign>, name: Combination): Step {
+function stiffness(
+  panel: LoadedPanel,
+  borders: ReinforcedBorder[],
+  bottom: Record<Axis, LayerDesign>,
+  name: Combination,
+): Step {
   const roots = panel.behaviour === 'cantilever' ? bordersAt(borders, panel) : [];
   const sections = [
     ...roots.map(({ moment, layer }) => ({ moment: moment[name], layer })),
@@ -58,7 +63,10 @@ export function deflectionOf(
     label: text('Elastic deflection, quasi-permanent load', 'Flecha elástica, combinação quase permanente'),
     clause: '11.8.3.2',
     inputs: [term('g + ψ_{2}·q', combine(load, factors.quasiPermanent), 'areaLoad')],
-    note: text('On rigid supports: the beams’ own deflection is not added.', 'Sobre apoios rígidos: a flecha das vigas não é somada.'),
+    note: text(
+      'On rigid supports: the beams’ own deflection is not added.',
+      'Sobre apoios rígidos: a flecha das vigas não é somada.',
+    ),
   };
   const ratio = stiffness(panel, borders, bottom, 'quasiPermanent');
   const immediate: Step = {
@@ -71,7 +79,11 @@ export function deflectionOf(
   const byStandard = (1 + creep.value) * immediate.value;
   const isFlexible = criteria.analysis.method === 'flexible-beams';
   const longTerm: Step = {
-    ...term('a_{∞}', Math.max(byStandard, isFlexible ? (1 + criteria.analysis.creep) * elastic.value : 0), 'deflection'),
+    ...term(
+      'a_{∞}',
+      Math.max(byStandard, isFlexible ? (1 + criteria.analysis.creep) * elastic.value : 0),
+      'deflection',
+    ),
     label: text('Long-term deflection', 'Flecha total'),
     clause: '17.3.2.1.2',
     formula: isFlexible ? 'max[(1 + α_{f})·a_{0}; (1 + φ)·a_{e}]' : '(1 + α_{f})·a_{0}',
@@ -88,7 +100,13 @@ export function deflectionOf(
     creep,
     longTerm,
     check('deflection', text('Total deflection', 'Flecha total'), '13.3', longTerm, limits.total),
-    check('live-deflection', text('Deflection under live load', 'Flecha da carga acidental'), '13.3', live, limits.live),
+    check(
+      'live-deflection',
+      text('Deflection under live load', 'Flecha da carga acidental'),
+      '13.3',
+      live,
+      limits.live,
+    ),
   ];
   if (panel.slab.lineLoads.some(({ masonry }) => masonry)) {
     const before = (largest(plate.unitPressure.w) * panel.selfWeight) / rigidity.value;

@@ -36,7 +36,9 @@ function designAt(trials: Trial[]): { designs: Map<string, PanelDesign>; borders
     plate ? [{ panel: loadPanel(panel, plate, h), tributaries }] : [],
   );
   const borders = bordersOf(loaded.map(({ panel }) => panel)).map(reinforceBorder);
-  const designs = new Map(loaded.map(({ panel, tributaries }) => [panel.id, designPanel(panel, borders, tributaries)]));
+  const designs = new Map(
+    loaded.map(({ panel, tributaries }) => [panel.id, designPanel(panel, borders, tributaries)]),
+  );
   return { designs, borders };
 }
 
@@ -58,13 +60,23 @@ function designWithLeastThickness(trials: Trial[]): ReturnType<typeof designAt> 
 }
 
 /** The elastic simplified process, and J. M. Araújo's variant of it for flexible beams. */
-export function designSimplified(plan: FloorPlan, slabs: SlabContext[], weights: SelfWeights, progress: Progress): SlabsDesign {
+export function designSimplified(
+  plan: FloorPlan,
+  slabs: SlabContext[],
+  weights: SelfWeights,
+  progress: Progress,
+): SlabsDesign {
   const panels = panelsOf(plan, slabs);
   const trials = panels.map((panel, index): Trial => {
     progress(index / panels.length);
     const forces = localForces(panel);
     const plate = panel.refusal ? undefined : new PanelPlate(panel, forces);
-    return { panel, plate, h: panel.slab.h ?? leastThicknessOf(panel), tributaries: tributariesOf(panel, forces) };
+    return {
+      panel,
+      plate,
+      h: panel.slab.h ?? leastThicknessOf(panel),
+      tributaries: tributariesOf(panel, forces),
+    };
   });
   const { designs, borders } = designWithLeastThickness(trials);
 
@@ -72,7 +84,8 @@ export function designSimplified(plan: FloorPlan, slabs: SlabContext[], weights:
     const { slab, area } = panel;
     const load = { g: slab.loads.g + weights.ofSlab(panel, h) / (area || 1), q: slab.loads.q };
     const isBacked = ({ neighbour }: Stretch): boolean =>
-      neighbour !== undefined && isContinuous(panel, present(panels.find((other) => other.slab === neighbour.slab)));
+      neighbour !== undefined &&
+      isContinuous(panel, present(panels.find((other) => other.slab === neighbour.slab)));
     const base = { slab: panel, h, loads: supportLoads(panel, tributaries, load, isBacked) };
     const designed = designs.get(panel.id);
     if (!designed) return { ...base, working: [], diagnostics: [present(panel.refusal)] };

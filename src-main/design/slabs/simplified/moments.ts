@@ -79,7 +79,8 @@ function cornerTwists(plate: PanelPlate, field: PlateField): Moments['twist'] {
   });
 }
 
-export const isPureCantilever = ({ sides }: Panel): boolean => SIDES.filter((side) => sides[side] !== 'free').length === 1;
+export const isPureCantilever = ({ sides }: Panel): boolean =>
+  SIDES.filter((side) => sides[side] !== 'free').length === 1;
 
 /** J. M. Araújo takes a one-way slab as a simply supported strip. */
 export function isStrip({ behaviour, sides, mainAxis, criteria }: Panel): boolean {
@@ -108,7 +109,8 @@ function computedMoments(panel: Panel, plate: PanelPlate, pressure: number, fact
 
 /** An imposed moment is characteristic; other combinations scale it as they do the uniform load. */
 function withImposed(moments: Moments, { slab }: Panel, scale: number): Moments {
-  const pick = (imposed: number | undefined, computed: number): number => (imposed === undefined ? computed : imposed * scale);
+  const pick = (imposed: number | undefined, computed: number): number =>
+    imposed === undefined ? computed : imposed * scale;
   return {
     ...moments,
     sagging: recordOf(AXES, (axis) => pick(slab.moments[`m${axis}`], moments.sagging[axis])),
@@ -123,10 +125,25 @@ export function loadPanel(panel: Panel, plate: PanelPlate, h: number): LoadedPan
   const load = { g: slab.loads.g + selfWeight, q: slab.loads.q };
   const extraFactor = behaviour === 'cantilever' || slab.cantilever ? cantileverFactor(h).value : 1;
   const normal = combinationFactors(criteria.loads);
-  const factors = { ...normal, ultimate: { g: normal.ultimate.g * extraFactor, q: normal.ultimate.q * extraFactor } };
-  const computed = byCombination((name) => computedMoments(panel, plate, combine(load, factors[name]), factors[name]));
+  const factors = {
+    ...normal,
+    ultimate: { g: normal.ultimate.g * extraFactor, q: normal.ultimate.q * extraFactor },
+  };
+  const computed = byCombination((name) =>
+    computedMoments(panel, plate, combine(load, factors[name]), factors[name]),
+  );
   const moments = byCombination((name) =>
     withImposed(computed[name], panel, combine(load, factors[name]) / (load.g + load.q)),
   );
-  return { ...panel, h, plate, selfWeight, load, factors, extraFactor, moments, computed: computed.characteristic };
+  return {
+    ...panel,
+    h,
+    plate,
+    selfWeight,
+    load,
+    factors,
+    extraFactor,
+    moments,
+    computed: computed.characteristic,
+  };
 }

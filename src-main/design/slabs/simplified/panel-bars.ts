@@ -33,7 +33,9 @@ export function layBars(plan: FloorPlan, designs: PanelDesign[], borders: Reinfo
     const directed = spanLayers.map((each) => ({ ...each, direction: directionOfLayer(panel, each) }));
     const bottom = directed.filter(({ face, corner }) => face === 'bottom' && !corner);
     return [
-      ...directed.flatMap(({ corner, ...mesh }) => spanBars(plan, panel, mesh, corner && cornerZone(panel, corner))),
+      ...directed.flatMap(({ corner, ...mesh }) =>
+        spanBars(plan, panel, mesh, corner && cornerZone(panel, corner)),
+      ),
       ...trimBars(plan, panel, bottom),
     ];
   });

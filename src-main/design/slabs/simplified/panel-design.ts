@@ -33,12 +33,16 @@ function reservationsOf(panel: LoadedPanel, borders: ReinforcedBorder[]): Diagno
     );
     found.push(warning('patterned-load', message, { element }));
   }
-  const isLower = (imposed: number | undefined, value: number): boolean => imposed !== undefined && imposed < 0.99 * value;
+  const isLower = (imposed: number | undefined, value: number): boolean =>
+    imposed !== undefined && imposed < 0.99 * value;
   if (
     AXES.some((axis) => isLower(slab.moments[`m${axis}`], computed.sagging[axis])) ||
     SIDES.some((side) => isLower(slab.moments[side], computed.hogging[side]))
   ) {
-    const message = text('An imposed moment is lower than the computed one.', 'Há momento imposto menor que o calculado.');
+    const message = text(
+      'An imposed moment is lower than the computed one.',
+      'Há momento imposto menor que o calculado.',
+    );
     found.push(warning('imposed-moment', message, { element }));
   }
   const twistsBeam = ({ slabs, supports, moment }: ReinforcedBorder): boolean =>
@@ -53,19 +57,34 @@ function reservationsOf(panel: LoadedPanel, borders: ReinforcedBorder[]): Diagno
   return found;
 }
 
-export function designPanel(panel: LoadedPanel, allBorders: ReinforcedBorder[], tributaries: Tributary[]): PanelDesign {
+export function designPanel(
+  panel: LoadedPanel,
+  allBorders: ReinforcedBorder[],
+  tributaries: Tributary[],
+): PanelDesign {
   const borders = bordersAt(allBorders, panel);
   const bottom = bottomSteel(panel, borders);
   const spanLayers = spanSteel(panel, borders, bottom);
   const { deflection, chapter } = deflectionOf(panel, borders, bottom);
-  const all = [...spanLayers.filter(({ corner }) => !corner), ...borders, ...spanLayers.filter(({ corner }) => corner)];
+  const all = [
+    ...spanLayers.filter(({ corner }) => !corner),
+    ...borders,
+    ...spanLayers.filter(({ corner }) => corner),
+  ];
   // Like edges and corners have like working, which is shown once.
-  const layers = [...new Map(all.map(({ layer }) => [`${layer.label.en} ${layer.moment.toFixed(3)}`, layer])).values()];
+  const layers = [
+    ...new Map(all.map(({ layer }) => [`${layer.label.en} ${layer.moment.toFixed(3)}`, layer])).values(),
+  ];
 
   const sagging = (axis: Axis): number =>
     panel.moments.characteristic.sagging[axis] + spanIncrease(panel, borders, axis, 'characteristic');
   const hogging = (axis: Axis): number =>
-    Math.max(0, ...ENDS[axis].flatMap((side) => bordersAt(borders, panel, side).map(({ moment }) => moment.characteristic)));
+    Math.max(
+      0,
+      ...ENDS[axis].flatMap((side) =>
+        bordersAt(borders, panel, side).map(({ moment }) => moment.characteristic),
+      ),
+    );
   return {
     panel,
     spanLayers,

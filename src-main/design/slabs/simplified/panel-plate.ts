@@ -15,9 +15,18 @@ export class PanelPlate {
   private readonly edgeFields = new Map<Side, PlateField>();
 
   constructor({ rectangle, sides, slab }: Panel, forces: Force[]) {
-    const places = [...slab.pointLoads.map(({ at }) => at), ...slab.lineLoads.flatMap(({ from, to }) => [from, to])];
+    const places = [
+      ...slab.pointLoads.map(({ at }) => at),
+      ...slab.lineLoads.flatMap(({ from, to }) => [from, to]),
+    ];
     const refineAt = places.map((point): Point => toLocal(rectangle, point));
-    this.plate = new RectangularPlate({ lx: rectangle.lx, ly: rectangle.ly, sides, poisson: POISSON, refineAt });
+    this.plate = new RectangularPlate({
+      lx: rectangle.lx,
+      ly: rectangle.ly,
+      sides,
+      poisson: POISSON,
+      refineAt,
+    });
     this.unitPressure = this.plate.solve({ pressure: 1 });
     const under = (kind: keyof Load): PlateField =>
       this.plate.solve({ forces: forces.map((force) => ({ at: force.at, value: force[kind] })) });

@@ -73,7 +73,8 @@ function moments(panel: LoadedPanel): Chapter {
   const [pressure, span] = [load.g + load.q, shortSpan(rectangle)];
   const origin = (value: number, imposed: number | undefined, byStatics: string | false): Partial<Step> => {
     if (imposed !== undefined) return { note: text('Imposed.', 'Imposto.') };
-    if (local.g + local.q > 0) return { clause: '14.7.3', note: text('With the local loads.', 'Com as cargas locais.') };
+    if (local.g + local.q > 0)
+      return { clause: '14.7.3', note: text('With the local loads.', 'Com as cargas locais.') };
     if (byStatics) return { formula: byStatics, inputs: [term('p', pressure, 'areaLoad')] };
     const coefficient = term('μ', (100 * value) / (pressure * span ** 2), 'ratio');
     const inputs = [coefficient, term('p', pressure, 'areaLoad'), term('ℓ', span, 'span')];
@@ -85,7 +86,11 @@ function moments(panel: LoadedPanel): Chapter {
       ...AXES.map((axis) => ({
         ...term(`m_{${axis}}`, sagging[axis], 'moment'),
         label: text(`Sagging, ${axis} direction`, `Positivo, direção ${axis}`),
-        ...origin(sagging[axis], slab.moments[`m${axis}`], isStrip(panel) && axis === panel.mainAxis && 'p·ℓ²/8'),
+        ...origin(
+          sagging[axis],
+          slab.moments[`m${axis}`],
+          isStrip(panel) && axis === panel.mainAxis && 'p·ℓ²/8',
+        ),
       })),
       ...SIDES.filter((side) => hogging[side] > 0).map((side) => ({
         ...term('X', hogging[side], 'moment'),

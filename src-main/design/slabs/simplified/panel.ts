@@ -38,7 +38,8 @@ function heldSides(slab: SlabContext): Side[] {
   });
 }
 
-const spanningAxes = (held: Side[]): Axis[] => AXES.filter((axis) => ENDS[axis].every((side) => held.includes(side)));
+const spanningAxes = (held: Side[]): Axis[] =>
+  AXES.filter((axis) => ENDS[axis].every((side) => held.includes(side)));
 
 export const overhangs = (slab: SlabContext): boolean => spanningAxes(heldSides(slab)).length === 0;
 
@@ -52,9 +53,15 @@ export function isContinuous(a: SlabContext, b: SlabContext): boolean {
   return Math.abs(a.slab.drop - b.slab.drop) <= largest + 1e-9;
 }
 
-const onFixedWall = ({ support }: Stretch): boolean => support?.kind === 'wall' && support.band.wall.support === 'fixed';
+const onFixedWall = ({ support }: Stretch): boolean =>
+  support?.kind === 'wall' && support.band.wall.support === 'fixed';
 
-function fixityOf(slab: SlabContext, side: Side, held: Side[], contextOf: (slab: Slab) => SlabContext): Fixity {
+function fixityOf(
+  slab: SlabContext,
+  side: Side,
+  held: Side[],
+  contextOf: (slab: Slab) => SlabContext,
+): Fixity {
   const imposed = slab.slab.edges[side];
   if (imposed) return imposed;
   if (!held.includes(side)) return 'free';
@@ -83,13 +90,20 @@ function refusalOf(plan: FloorPlan, slab: SlabContext, sides: Panel['sides']): D
   if (slab.region.filter((ring) => signedArea(ring) > 0).length !== 1) {
     return refuse(
       'slab-split',
-      text('The openings leave no slab, or cut it in parts.', 'As aberturas eliminam a laje ou a dividem em partes.'),
+      text(
+        'The openings leave no slab, or cut it in parts.',
+        'As aberturas eliminam a laje ou a dividem em partes.',
+      ),
       text('Draw each part as a slab.', 'Desenhe cada parte como uma laje.'),
     );
   }
   const interior = plan.bearing.find(({ ring }) => {
     const isDeep = ring.every((corner) => distanceToOutline([slab.outline], corner) > INTERIOR_MARGIN);
-    return isDeep && contains(slab.region, centroidOf(ring)) && ring.every((corner) => contains([slab.outline], corner));
+    return (
+      isDeep &&
+      contains(slab.region, centroidOf(ring)) &&
+      ring.every((corner) => contains([slab.outline], corner))
+    );
   });
   if (interior) {
     const { id } = interior.column;
@@ -99,14 +113,20 @@ function refusalOf(plan: FloorPlan, slab: SlabContext, sides: Panel['sides']): D
     );
     return refuse('flat-slab', message, addBeams);
   }
-  const unfounded = SIDES.find((side) => sides[side] !== 'free' && shareOfSide(slab, side, isHeld) < 1 - GOVERNING_SHARE);
+  const unfounded = SIDES.find(
+    (side) => sides[side] !== 'free' && shareOfSide(slab, side, isHeld) < 1 - GOVERNING_SHARE,
+  );
   if (unfounded) {
     const name = SIDE_NAMES[unfounded];
     const message = text(
       `The ${name.en} edge is set as supported, but little or nothing lies under it.`,
       `O bordo ${name.pt} foi imposto como apoiado, mas há pouco ou nada sob ele.`,
     );
-    return refuse('edge-unsupported', message, text('Add a support, or free the edge.', 'Inclua um apoio ou libere o bordo.'));
+    return refuse(
+      'edge-unsupported',
+      message,
+      text('Add a support, or free the edge.', 'Inclua um apoio ou libere o bordo.'),
+    );
   }
   const held = SIDES.filter((side) => sides[side] !== 'free');
   if (held.length === 0) {
@@ -117,8 +137,15 @@ function refusalOf(plan: FloorPlan, slab: SlabContext, sides: Panel['sides']): D
     return refuse('slab-unsupported', message, addBeams);
   }
   if (held.length === 1 && sides[held[0]] === 'pinned') {
-    const message = text('It rests on one pinned edge and would turn about it.', 'Tem um único bordo apoiado e giraria em torno dele.');
-    return refuse('slab-mechanism', message, text('Fix that edge, or add a support.', 'Engaste esse bordo ou inclua um apoio.'));
+    const message = text(
+      'It rests on one pinned edge and would turn about it.',
+      'Tem um único bordo apoiado e giraria em torno dele.',
+    );
+    return refuse(
+      'slab-mechanism',
+      message,
+      text('Fix that edge, or add a support.', 'Engaste esse bordo ou inclua um apoio.'),
+    );
   }
   return undefined;
 }
@@ -138,7 +165,9 @@ export function panelsOf(plan: FloorPlan, slabs: SlabContext[]): Panel[] {
   const contexts = new Map(slabs.map((context) => [context.slab, context]));
   return slabs.map((slab) => {
     const held = heldSides(slab);
-    const sides = recordOf(SIDES, (side) => fixityOf(slab, side, held, (other) => contexts.get(other) ?? slab));
+    const sides = recordOf(SIDES, (side) =>
+      fixityOf(slab, side, held, (other) => contexts.get(other) ?? slab),
+    );
     return { ...slab, sides, ...behaviourOf(slab, held), refusal: refusalOf(plan, slab, sides) };
   });
 }

@@ -88,7 +88,10 @@ export function tributariesOf(panel: Panel, forces: Force[]): Tributary[] {
   for (const { at, g, q } of forces) {
     const takers = nearest(at);
     for (const index of takers) {
-      const place = { at: clamp(along(lines[index], at), 0, lengthOf(lines[index])), arm: beside(lines[index], at) };
+      const place = {
+        at: clamp(along(lines[index], at), 0, lengthOf(lines[index])),
+        arm: beside(lines[index], at),
+      };
       runs[index].forces.push({ ...place, g: g / takers.length, q: q / takers.length });
     }
   }
@@ -96,7 +99,12 @@ export function tributariesOf(panel: Panel, forces: Force[]): Tributary[] {
 }
 
 /** `load` is per square metre of the slab's outline. `isBacked` tells where a back span takes a cantilever's moment. */
-export function supportLoads(panel: Panel, runs: Tributary[], load: Load, isBacked: (stretch: Stretch) => boolean): SupportLoad[] {
+export function supportLoads(
+  panel: Panel,
+  runs: Tributary[],
+  load: Load,
+  isBacked: (stretch: Stretch) => boolean,
+): SupportLoad[] {
   return runs.flatMap((run) =>
     run.stretches.flatMap((stretch, index) => {
       const support = present(stretch.support);
@@ -108,7 +116,14 @@ export function supportLoads(panel: Panel, runs: Tributary[], load: Load, isBack
       const here = run.forces.filter(({ at }) => (index === 0 || at >= start) && (isLast || at < end));
       const lever = (length: number): Point => scale(leftOf(directionOf(run)), twists ? length : 0);
       return [
-        { support, from: stretch.from, to: stretch.to, g: load.g * area, q: load.q * area, lever: lever(arm) },
+        {
+          support,
+          from: stretch.from,
+          to: stretch.to,
+          g: load.g * area,
+          q: load.q * area,
+          lever: lever(arm),
+        },
         ...here.map(({ at, g, q, arm }) => {
           const point = pointAlong(run, at);
           return { support, from: point, to: point, g, q, lever: lever(arm) };

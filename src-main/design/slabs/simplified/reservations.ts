@@ -40,10 +40,15 @@ function shape({ region, rectangle, edges }: Panel): Finding[] {
 
 function partialSupports(panel: Panel): Finding[] {
   return SIDES.flatMap((side): Finding[] => {
-    const onLine = shareOfSide(panel, side, ({ support }) => support !== undefined && support.kind !== 'column');
+    const onLine = shareOfSide(
+      panel,
+      side,
+      ({ support }) => support !== undefined && support.kind !== 'column',
+    );
     const held = shareOfSide(panel, side, isHeld);
     const isFree = panel.sides[side] === 'free';
-    if (isFree ? onLine < NEGLIGIBLE_SHARE && held < 2 * NEGLIGIBLE_SHARE : held > 1 - NEGLIGIBLE_SHARE) return [];
+    if (isFree ? onLine < NEGLIGIBLE_SHARE && held < 2 * NEGLIGIBLE_SHARE : held > 1 - NEGLIGIBLE_SHARE)
+      return [];
     const [name, percent] = [SIDE_NAMES[side], Math.round(100 * held)];
     const taken = isFree ? text('free', 'livre') : text('supported', 'apoiado');
     const message = text(

@@ -34,7 +34,11 @@ function designShear(panel: LoadedPanel, side: Side, runs: Tributary[]): Step {
     formula: local > 0 ? 'p_{d}·A/ℓ + V_{loc}' : 'p_{d}·A/ℓ',
     inputs: [
       term('p_{d}', combine(panel.load, factors), 'areaLoad'),
-      term('A', sum(runs, ({ area }) => area), 'area'),
+      term(
+        'A',
+        sum(runs, ({ area }) => area),
+        'area',
+      ),
       term('ℓ', sum(runs, lengthOf), 'span'),
       ...(local > 0 ? [term('V_{loc}', local, 'lineLoad')] : []),
     ],
@@ -51,7 +55,8 @@ export function shearChapter(
   const cases = SIDES.flatMap((side) => {
     const runs = tributaries.filter((run) => run.side === side);
     if (runs.length === 0) return [];
-    const top = panel.sides[side] === 'fixed' ? bordersAt(borders, panel, side).map(({ layer }) => layer) : [];
+    const top =
+      panel.sides[side] === 'fixed' ? bordersAt(borders, panel, side).map(({ layer }) => layer) : [];
     const resistances = (top.length > 0 ? top : [bottom[axisAcross(side)]]).map(({ strip, provided }) =>
       slabShearResistance(strip, provided),
     );

@@ -51,7 +51,9 @@ function bottomDuty(panel: LoadedPanel, main?: LayerDesign): SteelDuty {
   if (panel.behaviour === 'cantilever' && isPureCantilever(panel)) return { kind: 'secondary', mainArea: 0 };
   if (panel.criteria.analysis.method === 'flexible-beams') return { kind: 'main' };
   if (panel.behaviour !== 'one-way') return { kind: 'two-way' };
-  return main && panel.rectangle.skew === 0 ? { kind: 'secondary', mainArea: main.required ?? 0 } : { kind: 'main' };
+  return main && panel.rectangle.skew === 0
+    ? { kind: 'secondary', mainArea: main.required ?? 0 }
+    : { kind: 'main' };
 }
 
 /** The direction with the larger moment lies outermost. */
@@ -64,7 +66,10 @@ export function bottomSteel(panel: LoadedPanel, borders: Border[]): Record<Axis,
     const ultimate = designMoment(moment(axis, 'ultimate'), {
       clause: '11.8.2',
       ...(usesWoodArmer(panel) && WOOD_ARMER),
-      ...(increase > 0 && { formula: 'M_{d,0} + ΣΔX/2', inputs: [plateMoment, term('ΣΔX', 2 * increase, 'moment')] }),
+      ...(increase > 0 && {
+        formula: 'M_{d,0} + ΣΔX/2',
+        inputs: [plateMoment, term('ΣΔX', 2 * increase, 'moment')],
+      }),
     });
     const label = text(`Bottom, ${axis} direction`, `Positivo, direção ${axis}`);
     const base = demandOf(panel, 'bottom', label, ultimate, bottomDuty(panel, main));
@@ -86,7 +91,11 @@ const falls = (layer: LayerDesign | undefined, moment: number): boolean =>
   layer !== undefined && layer.provided < (flexuralSteel(moment, layer.strip)?.area.value ?? Infinity);
 
 /** Bars for the twisting moment at pinned corners, where the other layers fall short of it. */
-function twistSteel(panel: LoadedPanel, borders: ReinforcedBorder[], bottom: Record<Axis, LayerDesign>): SpanLayer[] {
+function twistSteel(
+  panel: LoadedPanel,
+  borders: ReinforcedBorder[],
+  bottom: Record<Axis, LayerDesign>,
+): SpanLayer[] {
   const { criteria, sides, moments } = panel;
   if (!criteria.slabs.cornerSteel || criteria.analysis.method === 'flexible-beams') return [];
   if (panel.behaviour === 'cantilever') return [];
@@ -118,8 +127,15 @@ function twistSteel(panel: LoadedPanel, borders: ReinforcedBorder[], bottom: Rec
   return deficits.map(({ corner, value, face, axis, present }) => {
     const name = face === 'top' ? text('top', 'superior') : text('bottom', 'inferior');
     const label = text(`Corner, ${name.en}, ${axis} direction`, `Canto, ${name.pt}, direção ${axis}`);
-    const demand = demandOf(panel, face, label, designMoment(value, { formula: '|m_{xy}|' }), { kind: 'edge' });
-    return { face, axis, corner, layer: designLayer({ ...inside(demand, present), existing: present?.provided }) };
+    const demand = demandOf(panel, face, label, designMoment(value, { formula: '|m_{xy}|' }), {
+      kind: 'edge',
+    });
+    return {
+      face,
+      axis,
+      corner,
+      layer: designLayer({ ...inside(demand, present), existing: present?.provided }),
+    };
   });
 }
 
@@ -128,13 +144,26 @@ function distributionSteel(panel: LoadedPanel, borders: ReinforcedBorder[]): Spa
   if (!isPureCantilever(panel)) return [];
   const axis = otherAxis(panel.mainAxis);
   const main = bordersAt(borders, panel).map(({ layer }) => layer);
-  const duty: SteelDuty = { kind: 'secondary', mainArea: Math.max(0, ...main.map(({ required }) => required ?? 0)) };
+  const duty: SteelDuty = {
+    kind: 'secondary',
+    mainArea: Math.max(0, ...main.map(({ required }) => required ?? 0)),
+  };
   const label = text('Top, distribution', 'Negativo, distribuição');
-  const demand = demandOf(panel, 'top', label, designMoment(panel.moments.ultimate.top[axis], WOOD_ARMER), duty);
+  const demand = demandOf(
+    panel,
+    'top',
+    label,
+    designMoment(panel.moments.ultimate.top[axis], WOOD_ARMER),
+    duty,
+  );
   return [{ face: 'top', axis, layer: designLayer(inside(demand, main[0])) }];
 }
 
-export function spanSteel(panel: LoadedPanel, borders: ReinforcedBorder[], bottom: Record<Axis, LayerDesign>): SpanLayer[] {
+export function spanSteel(
+  panel: LoadedPanel,
+  borders: ReinforcedBorder[],
+  bottom: Record<Axis, LayerDesign>,
+): SpanLayer[] {
   return [
     ...AXES.map((axis): SpanLayer => ({ face: 'bottom', axis, layer: bottom[axis] })),
     ...distributionSteel(panel, borders),

@@ -25,13 +25,18 @@ function withMethod(project: Project, method: Method): Project {
   return {
     ...project,
     criteria: withCriterion(project.criteria, entry, method),
-    floors: project.floors.map((floor) => ({ ...floor, criteria: withCriterion(floor.criteria, entry, undefined) })),
+    floors: project.floors.map((floor) => ({
+      ...floor,
+      criteria: withCriterion(floor.criteria, entry, undefined),
+    })),
   };
 }
 
 function floorLines(floor: FloorResult, notation: Notation): string[] {
   const { language } = notation;
-  const [load, reaction] = [floor.totalLoad, floor.totalReaction].map((force) => formatQuantity(force, 'force', notation));
+  const [load, reaction] = [floor.totalLoad, floor.totalReaction].map((force) =>
+    formatQuantity(force, 'force', notation),
+  );
   const mass = formatQuantity(steelMass(floor.bars), 'mass', notation);
   const value = (amount: number | null | undefined, quantity: Quantity): string =>
     typeof amount === 'number' ? formatValue(amount, quantity, notation) : '-';
@@ -43,12 +48,19 @@ function floorLines(floor: FloorResult, notation: Notation): string[] {
     value(design?.deflection.longTerm, 'deflection'),
     STATUS_NAMES[status][language],
   ]);
-  const totals = text(`load ${load}, reactions ${reaction}, steel ${mass}`, `carga ${load}, reações ${reaction}, aço ${mass}`);
+  const totals = text(
+    `load ${load}, reactions ${reaction}, steel ${mass}`,
+    `carga ${load}, reações ${reaction}, aço ${mass}`,
+  );
   const header = [
     ['', 'h', 'mx', 'my', 'Xx', 'Xy', 'Asx', 'Asy', text('deflection', 'flecha')[language], ''],
     ['', 'cm', 'kN·m/m', 'kN·m/m', 'kN·m/m', 'kN·m/m', 'cm²/m', 'cm²/m', 'mm', ''],
   ];
-  return [`${floor.name}: ${totals[language]}`, ...(rows.length > 0 ? tableLines([...header, ...rows]) : []), ''];
+  return [
+    `${floor.name}: ${totals[language]}`,
+    ...(rows.length > 0 ? tableLines([...header, ...rows]) : []),
+    '',
+  ];
 }
 
 export function addDesign(program: Command): void {
@@ -63,7 +75,12 @@ export function addDesign(program: Command): void {
     const read = TASKS.read(await inputFiles(input));
     const project = method ? withMethod(read.value, method) : read.value;
     if (project.floors.length === 0) {
-      throw new Refusal(error('no-floors', text('The project has no floors.', 'O projeto não tem pavimentos.'), { file: input, field: 'floors' }));
+      throw new Refusal(
+        error('no-floors', text('The project has no floors.', 'O projeto não tem pavimentos.'), {
+          file: input,
+          field: 'floors',
+        }),
+      );
     }
     const design = TASKS.design(project, (fraction) => {
       if (process.stderr.isTTY) process.stderr.write(`${Math.round(100 * fraction)} %\r`);

@@ -18,7 +18,10 @@ export function addImport(program: Command): void {
 
   answerWith(command, async (input: string, { out }: { out: string }) => {
     if (isLegacyFile(out) || resolve(out) === resolve(input)) {
-      const message = text('The project file would replace an original.', 'O arquivo do projeto substituiria um original.');
+      const message = text(
+        'The project file would replace an original.',
+        'O arquivo do projeto substituiria um original.',
+      );
       throw new Refusal(error('would-overwrite', message, { file: out, field: '--out' }));
     }
     const { value: project, diagnostics } = TASKS.read(await inputFiles(input));

@@ -1,0 +1,17 @@
+import { FACES } from '@main/model/results';
+import { FACE_NAMES } from '@main/model/terms';
+import { text } from '@main/model/text';
+import type { View } from '../workspace/view';
+import PlanView from './PlanView.vue';
+
+export default [
+  { id: 'formwork', title: text('Formwork', 'Fôrma'), order: 10, component: PlanView },
+  ...FACES.map((face, index) => ({
+    id: face,
+    title: FACE_NAMES[face],
+    order: 30 + index,
+    component: PlanView,
+    props: { face },
+    needsDesign: true,
+  })),
+] satisfies View[];

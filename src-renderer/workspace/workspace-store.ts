@@ -1,0 +1,88 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { Place } from '@main/model/diagnostic';
+import type { Point } from '@main/model/geometry/vector';
+import { floorPlan } from '@main/model/plan/floor-plan';
+import { ELEMENT_KINDS, type ElementKind } from '@main/model/project';
+import { useProject } from '../project/project-store';
+
+export interface ElementRef {
+  kind: ElementKind;
+  index: number;
+  id: string;
+}
+
+const PLAN_VIEWS = ['formwork', 'bottom', 'top'];
+
+/** What the user is looking at: the floor, the tab and the selection. None of it is saved. */
+export const useWorkspace = defineStore('workspace', () => {
+  const store = useProject();
+  const view = ref('formwork');
+  const wantedFloor = ref(0);
+  const selectedIds = shallowRef<readonly string[]>([]);
+  /** The inspector shows the project's own data. */
+  const showsProject = ref(false);
+  /** An element that the plan should zoom to; the plan clears it. */
+  const zoomTarget = ref<string>();
+  const cursor = shallowRef<Point>();
+
+  const floorIndex = computed(() =>
+    Math.max(0, Math.min(wantedFloor.value, store.project.floors.length - 1)),
+  );
+  const floor = computed(() => store.project.floors.at(floorIndex.value));
+  const plan = computed(() => floor.value && floorPlan(floor.value));
+  const result = computed(() => store.design?.result.floors.find(({ name }) => name === floor.value?.name));
+  const selection = computed((): ElementRef[] => {
+    const wanted = new Set(selectedIds.value);
+    return ELEMENT_KINDS.flatMap((kind) =>
+      (floor.value?.[kind] ?? []).flatMap(({ id }, index) => (wanted.has(id) ? [{ kind, index, id }] : [])),
+    );
+  });
+
+  function select(ids: readonly string[]): void {
+    [selectedIds.value, showsProject.value] = [ids, false];
+  }
+
+  function toggle(id: string): void {
+    const others = selectedIds.value.filter((other) => other !== id);
+    select(others.length < selectedIds.value.length ? others : [...others, id]);
+  }
+
+  function showFloor(index: number): void {
+    wantedFloor.value = index;
+    select([]);
+  }
+
+  /** Selects the element that a diagnostic names, and zooms a plan to it. */
+  function reveal(place: Place): void {
+    const index = store.project.floors.findIndex(({ name }) => name === place.floor);
+    if (index >= 0) showFloor(index);
+    if (!PLAN_VIEWS.includes(view.value)) view.value = 'formwork';
+    if (place.element) select([(zoomTarget.value = place.element)]);
+  }
+
+  watch(
+    () => store.isOpen && store.project.number,
+    () => {
+      showFloor(0);
+      view.value = store.project.floors.length > 0 ? 'formwork' : 'criteria';
+    },
+    { immediate: true, flush: 'sync' },
+  );
+
+  return {
+    view,
+    floorIndex,
+    floor,
+    plan,
+    result,
+    selection,
+    showsProject,
+    zoomTarget,
+    cursor,
+    select,
+    toggle,
+    showFloor,
+    reveal,
+  };
+});
