@@ -64,7 +64,7 @@ test('a real floor goes to sheets', async ({ program }) => {
   );
   await processProject(page);
   await expect(inspector(page)).toContainText(/Carga total1[56]\d\d,\d kN/);
-  await button(tree(page), 'L1').click();
+  await button(tree(page), 'L2').click();
   await expect(inspector(page).getByRole('row', { name: /Positivo, direção x.*Ø/ })).toBeVisible();
   const pdf = await program.saved(() => menu(page, 'Arquivo', 'Exportar pranchas (PDF)'));
   expect(pagesOf(pdf)).toBeGreaterThanOrEqual(3);

@@ -19,6 +19,7 @@ import { designSimplified } from './slabs/simplified';
 import { slabContext } from './slabs/slab-context';
 import type { SlabOutcome } from './slabs/slab-method';
 import { slabResult } from './slabs/slab-result';
+import { designBeams } from './beams/design-beams';
 
 const total = ({ g, q }: Load): number => g + q;
 
@@ -114,6 +115,14 @@ export function designFloor(
   const { chapter, load } = loadChapter(plan, outcomes, weights);
   const reactionAt = (id: string): Load => grillage.reactions.get(id) ?? { g: 0, q: 0 };
 
+  const numbered = assignPositions(FACES.flatMap((face) => bars.filter((group) => group.face === face)));
+  const beams = designBeams({
+    plan,
+    forces: grillage.forces,
+    slabs: slabs.map((slab) => slab.result),
+    inherited,
+    firstPosition: Math.max(0, ...numbered.map(({ position }) => position)) + 1,
+  });
   const result: FloorResult = {
     name: floor.name,
     method: criteria.analysis.method,
@@ -124,11 +133,17 @@ export function designFloor(
       ...reactionAt(id),
     })),
     walls: floor.walls.map(({ id }) => ({ id, ...reactionAt(id) })),
-    bars: assignPositions(FACES.flatMap((face) => bars.filter((group) => group.face === face))),
+    bars: numbered,
+    beams: beams.beams,
+    punching: [],
     totalLoad: load,
     totalReaction: sum(grillage.reactions.values(), total),
     working: [chapter],
   };
-  const diagnostics = [...slabs.flatMap((slab) => slab.diagnostics), ...supportProblems(plan, grillage)];
+  const diagnostics = [
+    ...slabs.flatMap((slab) => slab.diagnostics),
+    ...beams.diagnostics,
+    ...supportProblems(plan, grillage),
+  ];
   return { result, diagnostics: placed(diagnostics, { floor: floor.name }) };
 }

@@ -16,6 +16,8 @@ import { LEVEL_NAMES, type LevelName } from './levels';
 
 interface OnLevel {
   level: LevelName;
+  /** Such as `#ff0000`; it replaces the level's. */
+  colour?: string;
 }
 
 export interface PathEntity extends OnLevel {
@@ -29,6 +31,8 @@ export interface CircleEntity extends OnLevel {
   centre: Point;
   radius: number;
   filled?: boolean;
+  /** Makes it an arc, counter-clockwise from the first angle to the second, which is the larger. */
+  arc?: [number, number];
 }
 
 export interface TextEntity extends OnLevel {
@@ -92,6 +96,7 @@ export function extentsOf(entities: readonly Entity[]): Box {
     entities.flatMap((entity) => {
       if (entity.kind === 'path') return entity.points;
       if (entity.kind === 'text') return textCorners(entity);
+      if (entity.arc) return polylineOf(entity);
       return [-1, 1].map((sign) => add(entity.centre, [sign * entity.radius, sign * entity.radius]));
     }),
   );
@@ -111,4 +116,17 @@ export function transformed(entities: readonly Entity[], factor: number, shift: 
 export function byLevel(entities: readonly Entity[]): [LevelName, Entity[]][] {
   const groups = Map.groupBy(entities, ({ level }) => level);
   return LEVEL_NAMES.filter((name) => groups.has(name)).map((name) => [name, groups.get(name) ?? []]);
+}
+
+const STEPS_PER_TURN = 48;
+
+/** The line that a path, circle or arc follows; nothing for a text. */
+export function polylineOf(entity: Entity): readonly Point[] {
+  if (entity.kind === 'text') return [];
+  if (entity.kind === 'path') return entity.closed ? [...entity.points, entity.points[0]] : entity.points;
+  const [start, end] = entity.arc ?? [0, 2 * Math.PI];
+  const steps = Math.max(2, Math.ceil(((end - start) / (2 * Math.PI)) * STEPS_PER_TURN));
+  return Array.from({ length: steps + 1 }, (_, step) =>
+    add(entity.centre, scale(heading(start + ((end - start) * step) / steps), entity.radius)),
+  );
 }

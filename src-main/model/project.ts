@@ -1,5 +1,12 @@
 import { z } from 'zod';
 import { criteriaSchema } from './criteria/schema';
+import { barEdits } from './schema/bar-edits';
+import { beamDetailing } from './schema/beam-detailing';
+import { columnHead } from './schema/column-head';
+import { angle, name, path, point, ring, words } from './schema/primitives';
+import { projectDrawings } from './schema/project-drawings';
+import { sheetSetup } from './schema/sheet-setup';
+import { slabConstruction } from './schema/slab-construction';
 
 // The project file. Values are in its units: m, kN, MPa, cm²/m and degrees.
 
@@ -9,13 +16,6 @@ export const PROJECT_VERSION = 1;
 export const OFFICE_PROJECT = 0;
 export const LAST_PROJECT_NUMBER = 9999;
 
-const coordinate = z.number().min(-1e8).max(1e8);
-const point = z.tuple([coordinate, coordinate]).readonly();
-const ring = z.array(point).min(3).max(1000);
-const path = z.array(point).min(2).max(1000);
-const name = z.string().trim().min(1).max(80);
-const words = z.string().max(200).default('');
-const angle = z.number().min(-360).max(360);
 /** Of the top face, positive downwards. */
 const drop = z.number().min(-3).max(3).default(0);
 const load = z.number().min(0).max(1e4).default(0);
@@ -43,6 +43,7 @@ const column = z.strictObject({
   /** A polygonal section in plan coordinates, which replaces `b`, `h` and `angle`. */
   outline: ring.optional(),
   status: z.enum(['continues', 'starts', 'ends']).default('continues'),
+  ...columnHead,
   criteria: criteriaSchema('element'),
 });
 
@@ -58,6 +59,7 @@ const beam = z.strictObject({
   hingedEnd: z.boolean().default(false),
   loads,
   lineLoads: z.array(z.strictObject(lineLoad)).default([]),
+  ...beamDetailing,
   criteria: criteriaSchema('element'),
 });
 
@@ -78,6 +80,7 @@ const slab = z.strictObject({
   angle: angle.optional(),
   /** Left out, it is the least thickness that passes every check. */
   h: z.number().min(0.04).max(2).optional(),
+  ...slabConstruction,
   drop,
   loads,
   lineLoads: z.array(z.strictObject({ ...lineLoad, masonry: z.boolean().default(false) })).default([]),
@@ -117,10 +120,8 @@ const floor = z.strictObject({
   beams: z.array(beam).default([]),
   walls: z.array(wall).default([]),
   slabs: z.array(slab).default([]),
+  ...barEdits,
 });
-
-export const PAPERS = ['A0', 'A1', 'A2', 'A3', 'A4'] as const;
-export type Paper = (typeof PAPERS)[number];
 
 export const projectSchema = z.strictObject({
   format: z.literal(PROJECT_FORMAT).default(PROJECT_FORMAT),
@@ -129,12 +130,10 @@ export const projectSchema = z.strictObject({
   title: words,
   client: words,
   engineer: words,
-  /** Each is chosen to fit the plan when left out. */
-  sheets: z
-    .strictObject({ paper: z.enum(PAPERS).optional(), scale: z.int().min(10).max(1000).optional() })
-    .default({}),
+  sheets: sheetSetup,
   criteria: criteriaSchema('project'),
   floors: z.array(floor).default([]),
+  ...projectDrawings,
 });
 
 export type Project = z.output<typeof projectSchema>;

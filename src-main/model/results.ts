@@ -6,6 +6,9 @@ import type { SlabRectangle } from './plan/slab-rectangle';
 import type { Fixity, Side } from './project';
 import type { Text } from './text';
 import type { Chapter } from './working';
+import type { FloorAnalysis } from './analysis-results';
+import type { BeamResult } from './beam-results';
+import type { PunchingResult } from './punching-results';
 
 // What a design returns, in kN and m. It is plain data: it is stored as JSON and sent to the window.
 
@@ -24,10 +27,12 @@ export interface BarGroup {
   /** The slabs that it reinforces. */
   slabs: string[];
   face: Face;
-  role: 'span' | 'support' | 'edge' | 'corner' | 'trim';
+  role: 'span' | 'support' | 'edge' | 'corner' | 'trim' | 'extra' | 'rib' | 'integrity';
   type: BarType;
   /** Absent for the few bars laid together beside a free edge or an opening. */
   spacing?: number;
+  /** In ribs, how many bars each rib has; `bars` lists every one of them. */
+  perRib?: number;
   /** Of a slab's two bottom layers, the one nearer the soffit. */
   lowest?: boolean;
   /** Each bar's straight part, in whole centimetres. */
@@ -44,12 +49,13 @@ export interface SteelLayer {
   /** Null when no amount of tension steel resists the moment. */
   required: number | null;
   /** Absent when no bar of the table fits. */
-  bars?: { diameter: number; spacing: number; provided: number };
+  bars?: { diameter: number; spacing: number; provided: number; perRib?: number };
 }
 
 export interface SlabDesign {
   rectangle: SlabRectangle;
-  sides: Record<Side, Fixity>;
+  /** Absent for methods that do not take the slab as a rectangle. */
+  sides?: Record<Side, Fixity>;
   behaviour: 'two-way' | 'one-way' | 'cantilever';
   /** Characteristic, after balancing. */
   mx: number;
@@ -91,6 +97,10 @@ export interface FloorResult {
   columns: ColumnResult[];
   walls: { id: string; g: number; q: number }[];
   bars: BarGroup[];
+  beams: BeamResult[];
+  punching: PunchingResult[];
+  /** Absent for methods without a mesh. */
+  analysis?: FloorAnalysis;
   totalLoad: number;
   totalReaction: number;
   working: Chapter[];

@@ -56,6 +56,10 @@ const QUANTITIES = {
   areaLoad: forceLike('/m²', 2),
   unitWeight: forceLike('/m³', 1),
   moment: forceLike('·m/m', 2),
+  beamMoment: forceLike('·m', 1),
+  beamInertia: quantity('cm⁴', CM ** 4, 0),
+  sectionArea: quantity('cm²', CM2, 0),
+  count: quantity('', 1, 0),
   rigidity: forceLike('·m', 0),
 } as const;
 

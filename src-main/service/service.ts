@@ -9,8 +9,21 @@ import { programMethods } from './methods/program';
 import { projectMethods } from './methods/projects';
 import { revisionMethods } from './methods/revisions';
 import { BUILD } from './version';
+import { analysisMethods } from './methods/analysis';
+import { legacyMethods } from './methods/legacy';
+import { legacyTextMethods } from './methods/legacy-texts';
+import { underlayMethods } from './methods/underlay';
 
-export const METHODS = { ...programMethods, ...projectMethods, ...revisionMethods, ...designMethods };
+export const METHODS = {
+  ...programMethods,
+  ...projectMethods,
+  ...revisionMethods,
+  ...designMethods,
+  ...analysisMethods,
+  ...underlayMethods,
+  ...legacyMethods,
+  ...legacyTextMethods,
+};
 
 /** The one API behind every host. Nothing that it is sent is trusted, and it never throws. */
 export class Service {

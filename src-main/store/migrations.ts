@@ -34,6 +34,13 @@ export const MIGRATIONS: readonly string[] = [
      fingerprint TEXT NOT NULL,
      content BLOB NOT NULL
    ) STRICT;
+   CREATE TABLE files (
+     project INTEGER NOT NULL REFERENCES projects ON DELETE CASCADE,
+     kind TEXT NOT NULL,
+     name TEXT NOT NULL,
+     bytes BLOB NOT NULL,
+     PRIMARY KEY (project, kind, name)
+   ) STRICT;
    CREATE TABLE settings (name TEXT PRIMARY KEY, content TEXT NOT NULL) STRICT;`,
 ];
 

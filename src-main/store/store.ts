@@ -8,6 +8,7 @@ import { migrate } from './migrations';
 import { Projects } from './projects';
 import { Results } from './results';
 import { Revisions } from './revisions';
+import { Files } from './files';
 
 /** The same folder for every host, so that the window and the browser show the same projects. */
 export function storeFolder(): string {
@@ -44,6 +45,7 @@ function openDatabase(folder: string): Database {
 
 export class Store {
   readonly projects: Projects;
+  readonly files: Files;
   readonly results: Results;
   readonly revisions: Revisions;
   private readonly database: Database;
@@ -52,8 +54,14 @@ export class Store {
   constructor(folder: string, program: string) {
     this.database = openDatabase(folder);
     this.projects = new Projects(this.database);
+    this.files = new Files(this.database);
     this.results = new Results(this.database, program);
     this.revisions = new Revisions(this.database);
+  }
+
+  /** Everything that `work` writes is kept, or none of it. */
+  transaction<T>(work: () => T): T {
+    return this.database.transaction(work).immediate();
   }
 
   setting(name: string): unknown {

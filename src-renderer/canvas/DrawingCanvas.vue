@@ -92,6 +92,7 @@ defineExpose({ navigation });
       @pointerleave="emit('hover', undefined)"
       @contextmenu.prevent
     >
+      <slot name="under" :camera />
       <canvas ref="lines" @webglcontextrestored="redraw" />
       <canvas ref="overlay" />
     </div>

@@ -1,13 +1,11 @@
 import { Graphics } from 'pixi.js';
-import type { Entity } from '@main/drawing/entities';
+import { polylineOf, type Entity } from '@main/drawing/entities';
 import type { Level } from '@main/drawing/levels';
 import { segmentsOf } from '@main/model/geometry/polygon';
-import { add, heading, lengthOf, pointAlong, scale, subtract, type Point } from '@main/model/geometry/vector';
-import { range } from '@main/model/lists';
+import { lengthOf, pointAlong, scale, subtract, type Point } from '@main/model/geometry/vector';
 
 /** Graphics are built in these units about a nearby origin: Pixi's tessellation drops very short segments, and a GPU has too few digits for survey coordinates. */
 export const UNITS_PER_METRE = 1000;
-const CIRCLE = range(41).map((step) => heading((step * Math.PI) / 20));
 const HEAVY_PEN = 0.35;
 const MOST_DASHES = 2000;
 
@@ -26,12 +24,6 @@ function dashed(points: readonly Point[], pattern: number[]): Point[][] {
     }
     return dashes;
   });
-}
-
-function polylineOf(entity: Entity): readonly Point[] {
-  if (entity.kind === 'circle') return CIRCLE.map((point) => add(entity.centre, scale(point, entity.radius)));
-  if (entity.kind === 'path') return entity.closed ? [...entity.points, entity.points[0]] : entity.points;
-  return [];
 }
 
 /** The lines of one level, in white so that a tint colours them. `mm` is a millimetre of paper in the drawing. */

@@ -47,7 +47,7 @@ function commit(next: unknown): void {
   <NumberField
     v-if="field.kind === 'number'"
     v-bind="limitsAt(paths[0])"
-    :value="value as number | undefined"
+    :value="typeof value === 'number' ? value : undefined"
     :quantity="field.quantity"
     :optional="field.blank !== undefined"
     :label

@@ -13,6 +13,7 @@ import ElementProperties from './ElementProperties.vue';
 import ElementResults from './ElementResults.vue';
 import FieldGrid from './FieldGrid.vue';
 import FloorSummary from './FloorSummary.vue';
+import OfferedPanels from './OfferedPanels.vue';
 
 const store = useProject();
 const workspace = useWorkspace();
@@ -60,6 +61,7 @@ const projectFields = computed(() =>
           <h3 v-if="!only" class="caption">{{ say(KIND_NAMES[kind].many) }} ({{ elements.length }})</h3>
           <ElementProperties :elements />
         </template>
+        <OfferedPanels v-if="only" :element="only" tab="data" />
       </template>
       <template v-else>
         <FoldingSection v-if="!only" :title="t('Floor', 'Pavimento')">
@@ -80,6 +82,7 @@ const projectFields = computed(() =>
           <div :class="{ stale: store.isStale }">
             <ElementResults v-if="only" :id="only.id" :result="workspace.result" />
             <FloorSummary v-else :result="workspace.result" :stale="store.isStale" />
+            <OfferedPanels v-if="only" :element="only" tab="results" />
           </div>
         </template>
       </template>

@@ -60,14 +60,8 @@ const levels = computed(() =>
         :font-size="height / CAP_HEIGHT"
         :font-weight="bold ? 700 : 400"
         :text-anchor="ANCHORS[align]"
-        v-text="text"
-      />
+        >{{ text }}</text
+      >
     </g>
   </g>
 </template>
-
-<style scoped>
-text {
-  white-space: pre;
-}
-</style>

@@ -2,7 +2,7 @@
 import { Printer, TriangleAlert } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { SCALES } from '@main/drawing/sheets/paper';
-import { PAPERS, type Paper } from '@main/model/project';
+import { PAPERS, type Paper } from '@main/model/schema/sheet-setup';
 import type { ResultOf } from '@main/service/api';
 import CommandButton from '../commands/CommandButton.vue';
 import { call } from '../host/service';

@@ -12,12 +12,14 @@ import type { Load } from '../../model/project';
 import { concreteOf, POISSON } from '../../nbr6118/materials';
 import type { SupportLoad } from '../support-loads';
 import { beamNetwork, type BeamPiece, type Joint } from './beam-network';
+import type { BeamForces } from '../../model/beam-results';
 
 export interface GrillageResult {
   /** By the name of the column or wall. */
   reactions: Map<string, Load>;
   /** Beams that nothing holds up. Their loads reach no column. */
   looseBeams: string[];
+  forces: BeamForces[];
 }
 
 const CASES = ['g', 'q'] as const;
@@ -122,6 +124,6 @@ export function carryToSupports(
     joints.forEach(({ support }, node) => {
       if (support) bear(supportId(support), { g: g[node], q: q[node] });
     });
-    return { reactions, looseBeams };
+    return { reactions, looseBeams, forces: [] };
   }
 }

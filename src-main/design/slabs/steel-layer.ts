@@ -1,6 +1,6 @@
 import type { Criteria } from '../../model/criteria';
 import { maxBy, minBy, present } from '../../model/lists';
-import type { BarType, SteelLayer } from '../../model/results';
+import type { BarGroup, BarType, SteelLayer } from '../../model/results';
 import { meshLabel } from '../../model/steel-schedule';
 import { text, type Text } from '../../model/text';
 import { MM, tidy } from '../../model/units';
@@ -175,4 +175,9 @@ export function designLayer(demand: LayerDemand): LayerDesign {
 
 export function layerResult({ label, moment, required, bars }: LayerDesign): SteelLayer {
   return { label, moment, required, ...(bars && { bars }) };
+}
+
+/** What every group of a layer's bars carries. */
+export function groupFields({ type, bars }: LayerDesign): Pick<BarGroup, 'type' | 'spacing'> {
+  return { type, spacing: bars?.spacing };
 }

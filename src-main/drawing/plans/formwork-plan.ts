@@ -11,6 +11,8 @@ import { line, outlines, type Drawing } from '../entities';
 import { dimensionBay, drawAxes, planFrame } from './plan-axes';
 import { bandFaces, crossOut, hatch, voidsOf } from './plan-lines';
 import { centimetres, markFailures, nameBand, nameColumn, spotsInside } from './plan-names';
+import { drawCapitals } from '../punching/capitals';
+import { drawRibs } from './plan-ribs';
 
 export interface PlanOptions {
   scale: number;
@@ -126,6 +128,8 @@ export function formworkPlan(plan: FloorPlan, options: PlanOptions): Drawing {
     voids.flatMap((region) => crossOut('openings', region, frame.axis)),
     0.3,
   );
+  drawRibs(page, plan, language);
+  drawCapitals(page, plan, language);
   drawAxes(page, plan, language);
   nameMembers(page, plan, options);
   markFailures(page, plan, result, language);

@@ -1,5 +1,5 @@
 import type { Box, Point } from '../../model/geometry/vector';
-import type { Paper } from '../../model/project';
+import type { Paper } from '../../model/schema/sheet-setup';
 import { SIDE_WIDTH } from './panels';
 
 /** mm. A4 stands upright; the others lie flat. */

@@ -1,7 +1,7 @@
 import { warning, type Diagnostic } from '../../model/diagnostic';
 import { sizeOf, type Box } from '../../model/geometry/vector';
 import { floorPlan, type FloorPlan } from '../../model/plan/floor-plan';
-import type { Paper, Project } from '../../model/project';
+import type { Project } from '../../model/project';
 import { FACES, type DesignResult } from '../../model/results';
 import { scheduleOf } from '../../model/steel-schedule';
 import { text } from '../../model/text';
@@ -22,6 +22,9 @@ import { SCALES, USUAL_SCALE } from './paper';
 import { fitsOn, planSheets, type Sheet, type SheetContent } from './sheet';
 import { steelTables } from './steel-tables';
 import { frameAndTitleBlock, type Issue } from './title-block';
+import type { Paper } from '../../model/schema/sheet-setup';
+import { beamSheets } from '../beams/beam-sheets';
+import { punchingSheets } from '../punching/punching-sheets';
 
 const SCREEN_ONLY: LevelName[] = ['reactions'];
 const SMALLEST_FIRST: Paper[] = ['A3', 'A2', 'A1', 'A0'];
@@ -67,9 +70,10 @@ function floorSheets(content: FloorOnSheet): SheetContent[] {
     ]),
   ];
   const continued = text('tables and notes', 'tabelas e notas')[notation.language];
-  return drawings.flatMap((drawing, index) =>
+  const plans = drawings.flatMap((drawing, index) =>
     planSheets(floor.name, paper, drawing, extents, panels[index], continued),
   );
+  return [...plans, ...punchingSheets(content, paper), ...beamSheets(content, paper)];
 }
 
 function scaleWarnings(project: Project, contents: SheetContent[]): Diagnostic[] {

@@ -1,6 +1,6 @@
 import { centreOf, grow, scale, sizeOf, subtract, type Box, type Point } from '../../model/geometry/vector';
 import { range } from '../../model/lists';
-import type { Paper } from '../../model/project';
+import type { Paper } from '../../model/schema/sheet-setup';
 import { extentsOf, label, line, SMALL_TEXT, transformed, type Drawing, type Entity } from '../entities';
 import { PANEL_GAP, type Panel } from './panels';
 import { paperAreas } from './paper';

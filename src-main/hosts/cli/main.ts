@@ -6,6 +6,8 @@ import { addDesign } from './commands/design';
 import { addImport } from './commands/import';
 import { addServe } from './commands/serve';
 import { EXIT, print } from './output';
+import { addCalc } from './commands/calc';
+import { addDraw } from './commands/draw';
 
 const program = new Command('nervura')
   .description('Design of reinforced-concrete floors to ABNT NBR 6118')
@@ -13,7 +15,7 @@ const program = new Command('nervura')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
 
-for (const add of [addDesign, addImport, addServe]) add(program);
+for (const add of [addDesign, addImport, addDraw, addCalc, addServe]) add(program);
 
 program.parseAsync().catch((thrown: unknown) => {
   if (!(thrown instanceof CommanderError)) throw thrown;

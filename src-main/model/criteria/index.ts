@@ -4,9 +4,25 @@ import { analysis, loads } from './analysis';
 import type { Criterion } from './criterion';
 import { concrete, durability, standard, steel } from './materials';
 import { slabs } from './slabs';
+import { beams } from './beams';
+import { punching } from './punching';
+import { ribs } from './ribs';
+import { simplified } from './simplified';
 
 /** The one schema of criteria: it drives validation, the editor and the reference page. */
-export const CRITERIA = { standard, concrete, durability, steel, loads, analysis, slabs };
+export const CRITERIA = {
+  standard,
+  concrete,
+  durability,
+  steel,
+  loads,
+  analysis,
+  simplified,
+  slabs,
+  ribs,
+  punching,
+  beams,
+};
 
 type Schema = typeof CRITERIA;
 export type CriteriaGroup = keyof Schema;
@@ -18,6 +34,10 @@ export const GROUP_TITLES: Record<CriteriaGroup, Text> = {
   steel: text('Steel', 'Aço'),
   loads: text('Loads and combinations', 'Ações e combinações'),
   analysis: text('Analysis', 'Análise'),
+  simplified: text('Simplified process', 'Processo simplificado'),
+  ribs: text('Ribbed slabs', 'Lajes nervuradas'),
+  punching: text('Punching', 'Punção'),
+  beams: text('Beams', 'Vigas'),
   slabs: text('Detailing of slabs', 'Detalhamento de lajes'),
 };
 

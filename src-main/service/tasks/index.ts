@@ -1,14 +1,17 @@
-import type { Progress } from '../design/progress';
-import { designProject } from '../design/project-design';
-import { projectSheets } from '../drawing/sheets/project-sheets';
-import { readInput } from '../formats/read-input';
-import type { InputFile } from '../formats/text/decode-text';
-import type { Project } from '../model/project';
-import { asOneFile, publish, type OutputKind, type Publication } from './exports';
+import type { Progress } from '../../design/progress';
+import { designProject } from '../../design/project-design';
+import { projectSheets } from '../../drawing/sheets/project-sheets';
+import type { Project } from '../../model/project';
+import { asOneFile, publish, type OutputKind, type Publication } from '../exports';
+import { analysisTasks } from './analysis';
+import { legacyTasks } from './legacy';
+import { underlayTasks } from './underlay';
 
 /** Work that may take long. It touches no store, so it can run in the engine's process and be killed at any time. */
 export const TASKS = {
-  read: (files: InputFile[]) => readInput(files),
+  ...legacyTasks,
+  ...underlayTasks,
+  ...analysisTasks,
   design: (project: Project, progress: Progress) => designProject(project, progress),
   sheets: ({ project, design, issue, notation }: Publication) =>
     projectSheets(project, design, issue, notation),

@@ -1,0 +1,5 @@
+import type { FloorPlan } from '../../model/plan/floor-plan';
+import type { Language } from '../../model/text';
+import type { Annotator } from '../annotator';
+
+export const drawRibs: (page: Annotator, plan: FloorPlan, language: Language) => void = () => undefined;

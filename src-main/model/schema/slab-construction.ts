@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { ring } from './primitives';
+
+/** Ribs that run in one direction. */
+const ribFamily = z.strictObject({
+  /** Between axes. */
+  spacing: z.number().min(0.2).max(2),
+  /** The mean over the rib's depth. */
+  width: z.number().min(0.04).max(0.6),
+});
+
+/** How a slab is built, where it is not simply solid. The slab's `h` is the whole depth. */
+export const slabConstruction = {
+  /** `x` runs along the slab's x direction. A one-way slab has only one of the two. */
+  ribs: z
+    .strictObject({
+      x: ribFamily.optional(),
+      y: ribFamily.optional(),
+      topping: z.number().min(0.03).max(0.2).default(0.05),
+      /** kN/m³ of what stays between the ribs; zero for moulds that are taken out. */
+      fillerWeight: z.number().min(0).max(25).default(0),
+    })
+    .optional(),
+  /** Parts of a ribbed slab that are cast solid. */
+  solidRegions: z.array(ring).default([]),
+};
