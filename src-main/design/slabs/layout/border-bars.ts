@@ -1,11 +1,11 @@
 import { closeGaps } from '../../../model/geometry/boolean';
 import { scan, type Region } from '../../../model/geometry/polygon';
 import { directionOf, lengthOf, rightOf, type Segment } from '../../../model/geometry/vector';
-import { range } from '../../../model/lists';
+import { present, range } from '../../../model/lists';
 import type { FloorPlan } from '../../../model/plan/floor-plan';
 import { NEAR } from '../../../model/plan/members';
 import { CM } from '../../../model/units';
-import type { LayerDesign } from '../steel-layer';
+import { groupFields, type LayerDesign } from '../steel-layer';
 import { barHeights, endBeyond, groupBars, type BarEnd, type BarLine, type LaidGroup } from './bar-groups';
 import { depthBeyond, inFrame, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
 
@@ -30,6 +30,9 @@ function faceDistance(clear: Region, y: number, sign: number): number {
   return Math.min(...starts.filter((start) => start > -NEAR));
 }
 
+const median = (values: number[]): number | undefined =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
 export function borderBars(plan: FloorPlan, border: BorderSteel): LaidGroup[] {
   const { slabs, layer, reaches } = border;
   if (!layer.bars) return [];
@@ -40,11 +43,22 @@ export function borderBars(plan: FloorPlan, border: BorderSteel): LaidGroup[] {
   const signs = [-1, 1];
   const clears = slabs.map(({ clear }) => inFrame(frame, clear));
   const concrete = inFrame(frame, closeGaps([...plan.supports, ...slabs.flatMap(({ region }) => region)]));
+  // An opening against the support leaves a slab further in, but no concrete for a bar to reach it through.
+  const entersSlab = (index: number, y: number): boolean => {
+    const face = faceDistance(clears[index], y, signs[index]);
+    return face < WIDEST_HALF_SUPPORT && depthBeyond(concrete, 0, y, signs[index]) > face + 2 * ROUNDING;
+  };
+  const isNeeded = (y: number): boolean => slabs.some((_, index) => entersSlab(index, y));
   const samples = range(Math.floor(lengthOf(border) / CM + 1e-3))
     .map((index) => (index + 0.5) * CM)
-    .filter((y) => faceDistance(clears[0], y, -1) < WIDEST_HALF_SUPPORT);
+    .filter(isNeeded);
   if (samples.length === 0) return [];
-  const middle = samples[Math.floor(samples.length / 2)];
+  const faces = slabs.map((_, index) => {
+    const met = samples.filter((y) => entersSlab(index, y));
+    return median(met.map((y) => faceDistance(clears[index], y, signs[index]))) ?? WIDEST_HALF_SUPPORT;
+  });
+  // At a column a bar need go no deeper than its neighbours do in the beam.
+  const usualDepth = present(median(samples.map((y) => depthBeyond(concrete, 0, y, 1)))) - covers.beamCover;
   const leg = slabLeg(layer.strip.h, covers);
 
   const endIn = (index: number, y: number): BarEnd => {
@@ -53,20 +67,19 @@ export function borderBars(plan: FloorPlan, border: BorderSteel): LaidGroup[] {
       depthBeyond(concrete, 0, y, sign) - (index < slabs.length ? covers.slabCover : covers.beamCover);
     if (index === slabs.length) {
       const wanted = Math.min(most, EMBEDMENT);
-      const least = Math.min(wanted, layer.moment > 0 ? EMBEDMENT : 0);
+      const least = Math.min(wanted, layer.moment > 0 ? usualDepth : 0);
       return endBeyond(0, sign, [least, wanted, most], Math.max(leg, Math.ceil(border.anchorLeg / CM) * CM));
     }
-    const face = Math.min(faceDistance(clears[index], middle, sign), WIDEST_HALF_SUPPORT);
     const across = Math.max(...clears[index].flat().map(([x]) => sign * x)) + EMBEDMENT;
-    const reach = Math.min(across, Math.ceil((face + reaches[index]) / ROUNDING - 1e-3) * ROUNDING);
+    const reach = Math.min(across, Math.ceil((faces[index] + reaches[index]) / ROUNDING - 1e-3) * ROUNDING);
     if (reach < most) return endBeyond(0, sign, [reach, reach, reach], criteria.slabs.topHooks ? leg : 0);
     return endBeyond(0, sign, [most - CM, most, most], leg);
   };
 
   const lines = barHeights(samples[0] - CM / 2, samples[samples.length - 1] + CM / 2, spacing)
     .map((y, row): BarLine => ({ row, y, ends: [endIn(0, y), endIn(1, y)] }))
-    .filter(({ ends }) => ends[1].at - ends[0].at > 2 * ROUNDING);
+    .filter(({ y, ends }) => isNeeded(y) && ends[1].at - ends[0].at > 2 * ROUNDING);
   const role = slabs.length === 1 && layer.moment === 0 ? 'edge' : 'support';
-  const common = { slabs: slabs.map(({ id }) => id), face: 'top', role, type: layer.type, spacing } as const;
+  const common = { ...groupFields(layer), slabs: slabs.map(({ id }) => id), face: 'top', role } as const;
   return groupBars(lines, frame, splicingOf(slabs[0], layer), common);
 }

@@ -1,12 +1,12 @@
-import { regionBox, scan, type Region } from '../../../model/geometry/polygon';
+import { regionBox, scan, type Interval, type Region } from '../../../model/geometry/polygon';
 import type { Point } from '../../../model/geometry/vector';
-import { clamp } from '../../../model/lists';
+import { clamp, present, splitRuns } from '../../../model/lists';
 import type { FloorPlan } from '../../../model/plan/floor-plan';
 import { NEAR } from '../../../model/plan/members';
 import type { Face } from '../../../model/results';
 import { CM } from '../../../model/units';
 import { PAST_SUPPORT_AXIS } from '../../../nbr6118/slabs';
-import type { LayerDesign } from '../steel-layer';
+import { groupFields, type LayerDesign } from '../steel-layer';
 import { barHeights, endBeyond, groupBars, type BarEnd, type BarLine, type LaidGroup } from './bar-groups';
 import { depthBeyond, inFrame, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
 
@@ -20,6 +20,16 @@ export interface Mesh {
 const SHORTEST_CLEAR = 0.1;
 /** A support deeper than this along the bar is a column or a beam seen end on, which the bar need not cross. */
 const WIDEST_CROSSED = 0.45;
+const LONGEST_BRIDGED = 1.25;
+
+/** Joins the pieces of a row that only a support inside the slab, such as the end of a column, keeps apart. */
+function throughSupports(pieces: Interval[], slab: Interval[]): Interval[] {
+  const isJoined = (run: Interval[], [start]: Interval): boolean => {
+    const end = present(run.at(-1))[1];
+    return start - end < LONGEST_BRIDGED && slab.some(([from, to]) => from < end && start < to);
+  };
+  return splitRuns(pieces, isJoined).map((run) => [run[0][0], present(run.at(-1))[1]]);
+}
 
 /** Parallel bars over the whole slab, or over `zone` and an anchorage length beyond it. */
 export function spanBars(
@@ -61,12 +71,12 @@ export function spanBars(
 
   const { min, max } = regionBox(covered);
   const lines = barHeights(min[1], max[1], spacing).flatMap((y, row) =>
-    scan(covered, y)
+    throughSupports(scan(covered, y), scan(outline, y))
       .filter(([start, end]) => end - start > SHORTEST_CLEAR)
       .map(([start, end]): BarLine => ({ row, y, ends: [endAt(start, y, -1), endAt(end, y, 1)] })),
   );
   const role = zone ? 'corner' : 'span';
   const lowest = face === 'bottom' && layer.outermost;
-  const common = { face, role, type: layer.type, spacing, lowest } as const;
+  const common = { ...groupFields(layer), face, role, lowest } as const;
   return groupBars(lines, frame, splicingOf(slab, layer), { ...common, slabs: [slab.id] });
 }

@@ -9,7 +9,7 @@ import { barArea } from '../../../nbr6118/materials';
 import { largestSlabBar } from '../../../nbr6118/slabs';
 import { usableBars } from '../steel-layer';
 import { exactEnd, groupBars, type BarLine, type LaidGroup } from './bar-groups';
-import { inFrame, intervalAt, splicingOf, type SizedSlab } from './slab-scan';
+import { inFrame, intervalAt, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
 import type { Mesh } from './span-bars';
 
 const PITCH = 0.05;
@@ -45,6 +45,7 @@ export function trimBars(plan: FloorPlan, slab: SizedSlab, bottom: Mesh[]): Laid
   if (free.length === 0 || bottom.some(({ layer }) => !layer.bars)) return [];
   const whole = closeGaps([...plan.supports, ...slab.region]);
   const { slabCover } = slab.covers;
+  const leg = slabLeg(slab.h, slab.covers);
 
   return free.flatMap((edge) => {
     const frame = { origin: edge.from, axis: directionOf(edge) };
@@ -56,16 +57,19 @@ export function trimBars(plan: FloorPlan, slab: SizedSlab, bottom: Mesh[]): Laid
       const bond = { ...layer.bond, diameter: type.diameter };
       // The steel that was cut is anchored past the opening, across which its force must first spread.
       const reach = basicAnchorage(bond).value + (face === 'bottom' ? width / 2 : 0);
-      const lines = range(count).flatMap((row): BarLine[] => {
+      const rooms = range(count).flatMap((row) => {
         const y = slabCover + (row + 0.5) * PITCH;
         const room = intervalAt(concrete, lengthOf(edge) / 2, y);
-        if (!room) return [];
-        const [start, end] = [
-          Math.max(-reach, room[0] + slabCover),
-          Math.min(lengthOf(edge) + reach, room[1] - slabCover),
-        ];
-        return end - start > SHORTEST_EDGE ? [{ row, y, ends: [exactEnd(start, 0), exactEnd(end, 0)] }] : [];
+        return room && room[1] - room[0] > SHORTEST_EDGE + 2 * slabCover ? [{ row, y, room }] : [];
       });
+      // The few bars of a trim are cut alike, and bent where the concrete ends before they are anchored.
+      const first = Math.max(...rooms.map(({ room }) => room[0])) + slabCover;
+      const last = Math.min(...rooms.map(({ room }) => room[1])) - slabCover;
+      const ends: BarLine['ends'] = [
+        first > -reach ? exactEnd(first, leg) : exactEnd(-reach, 0),
+        last < lengthOf(edge) + reach ? exactEnd(last, leg) : exactEnd(lengthOf(edge) + reach, 0),
+      ];
+      const lines = rooms.map(({ row, y }): BarLine => ({ row, y, ends }));
       return groupBars(lines, frame, splicingOf(slab, { bond }), {
         slabs: [slab.id],
         face,

@@ -1,4 +1,5 @@
 import { warning, type Diagnostic } from '../../../model/diagnostic';
+import { intersection, offset } from '../../../model/geometry/boolean';
 import {
   areaOf,
   chords,
@@ -89,6 +90,24 @@ function innerSupports(panel: Panel, plan: FloorPlan): Finding[] {
   return [['inner-support', message]];
 }
 
+/** A column that reaches further than this past the line supports props the slab where the rectangle has it sag. */
+const NEGLIGIBLE_INTRUSION = { length: 0.3, share: 0.1 };
+
+function intrudingColumns({ region, outline, rectangle }: Panel, plan: FloorPlan): Finding[] {
+  const { length, share } = NEGLIGIBLE_INTRUSION;
+  const inner = intersection(offset([outline], -Math.max(length, share * shortSpan(rectangle))), region);
+  const names = plan.bearing
+    .filter(({ ring }) => areaOf(intersection([ring], inner)) > 1e-4)
+    .map(({ column }) => column.id)
+    .join(', ');
+  if (!names) return [];
+  const message = text(
+    `${names} reaches well into the slab and was ignored there: the hogging moment over it and punching are not found.`,
+    `${names} avança para dentro da laje e foi ignorado ali: o momento negativo sobre ele e a punção não são obtidos.`,
+  );
+  return [['intruding-column', message]];
+}
+
 /** 13.2.5.2 */
 function openings({ region, rectangle, behaviour }: Panel): Finding[] {
   const { lx, ly } = rectangle;
@@ -114,7 +133,7 @@ function openings({ region, rectangle, behaviour }: Panel): Finding[] {
 
 /** Every way in which the rectangle differs from the real slab enough to matter. */
 export function reservationsAbout(panel: Panel, plan: FloorPlan): Diagnostic[] {
-  return [shape, partialSupports, joints, innerSupports, openings]
+  return [shape, partialSupports, joints, innerSupports, intrudingColumns, openings]
     .flatMap((find) => find(panel, plan))
     .map(([code, message]) => warning(code, message, { element: panel.id }));
 }
