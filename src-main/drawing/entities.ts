@@ -18,12 +18,15 @@ interface OnLevel {
   level: LevelName;
   /** Such as `#ff0000`; it replaces the level's. */
   colour?: string;
+  /** Its level or layer in the file or program that it came from, which DXF keeps. */
+  layer?: string;
 }
 
 export interface PathEntity extends OnLevel {
   kind: 'path';
   points: readonly Point[];
   closed?: boolean;
+  filled?: boolean;
 }
 
 export interface CircleEntity extends OnLevel {
@@ -31,7 +34,7 @@ export interface CircleEntity extends OnLevel {
   centre: Point;
   radius: number;
   filled?: boolean;
-  /** Makes it an arc, counter-clockwise from the first angle to the second, which is the larger. */
+  /** Makes it an arc, counter-clockwise from the first angle to the second, which is the larger (radians). */
   arc?: [number, number];
 }
 
