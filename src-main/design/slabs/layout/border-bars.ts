@@ -7,7 +7,7 @@ import { NEAR } from '../../../model/plan/members';
 import { CM } from '../../../model/units';
 import { groupFields, type LayerDesign } from '../steel-layer';
 import { barHeights, endBeyond, groupBars, type BarEnd, type BarLine, type LaidGroup } from './bar-groups';
-import { depthBeyond, inFrame, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
+import { depthBeyond, hooksTopBars, inFrame, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
 
 /** Top bars across a supported edge. The first slab lies to the left of the segment. */
 export interface BorderSteel extends Segment {
@@ -37,7 +37,7 @@ export function borderBars(plan: FloorPlan, border: BorderSteel): LaidGroup[] {
   const { slabs, layer, reaches } = border;
   if (!layer.bars) return [];
   const { spacing } = layer.bars;
-  const { covers, criteria } = slabs[0];
+  const { covers } = slabs[0];
   // x points out of the first slab, and y runs along the edge.
   const frame = { origin: border.from, axis: rightOf(directionOf(border)) };
   const signs = [-1, 1];
@@ -72,7 +72,7 @@ export function borderBars(plan: FloorPlan, border: BorderSteel): LaidGroup[] {
     }
     const across = Math.max(...clears[index].flat().map(([x]) => sign * x)) + EMBEDMENT;
     const reach = Math.min(across, Math.ceil((faces[index] + reaches[index]) / ROUNDING - 1e-3) * ROUNDING);
-    if (reach < most) return endBeyond(0, sign, [reach, reach, reach], criteria.slabs.topHooks ? leg : 0);
+    if (reach < most) return endBeyond(0, sign, [reach, reach, reach], hooksTopBars(slabs[index]) ? leg : 0);
     return endBeyond(0, sign, [most - CM, most, most], leg);
   };
 

@@ -1,6 +1,7 @@
 import { mapRegion, scan, type Interval, type Region } from '../../../model/geometry/polygon';
 import { toLocal, type Frame } from '../../../model/geometry/vector';
 import { NEAR } from '../../../model/plan/members';
+import { ribsOf } from '../../../model/ribs/rib-section';
 import { CM, tidy } from '../../../model/units';
 import { lapLength } from '../../../nbr6118/anchorage';
 import type { SlabContext } from '../slab-context';
@@ -29,6 +30,10 @@ export const wholeCentimetres = (length: number): number => tidy(Math.floor(leng
 export function slabLeg(h: number, { slabCover, slabTopCover }: SlabContext['covers']): number {
   return Math.max(0, wholeCentimetres(h - slabCover - slabTopCover));
 }
+
+/** A leg would not fit in the topping of a ribbed slab. */
+export const hooksTopBars = ({ criteria, slab }: SlabContext): boolean =>
+  criteria.slabs.topHooks && !ribsOf(slab);
 
 export function splicingOf({ criteria }: SlabContext, { bond }: Pick<LayerDesign, 'bond'>): Splicing {
   return { stockLength: criteria.slabs.stockLength, lap: Math.ceil(lapLength(bond) / CM) * CM + CM };

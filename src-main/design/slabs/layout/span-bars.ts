@@ -1,5 +1,5 @@
 import { regionBox, scan, type Interval, type Region } from '../../../model/geometry/polygon';
-import type { Point } from '../../../model/geometry/vector';
+import { toLocal, type Point } from '../../../model/geometry/vector';
 import { clamp, present, splitRuns } from '../../../model/lists';
 import type { FloorPlan } from '../../../model/plan/floor-plan';
 import { NEAR } from '../../../model/plan/members';
@@ -8,12 +8,14 @@ import { CM } from '../../../model/units';
 import { PAST_SUPPORT_AXIS } from '../../../nbr6118/slabs';
 import { groupFields, type LayerDesign } from '../steel-layer';
 import { barHeights, endBeyond, groupBars, type BarEnd, type BarLine, type LaidGroup } from './bar-groups';
-import { depthBeyond, inFrame, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
+import { depthBeyond, hooksTopBars, inFrame, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
 
 export interface Mesh {
   face: Face;
   direction: Point;
   layer: LayerDesign;
+  /** A point on each line of bars, where they follow ribs instead of their spacing. */
+  through?: Point[];
 }
 
 /** A bar across less clear slab than this is not worth placing. */
@@ -35,7 +37,7 @@ function throughSupports(pieces: Interval[], slab: Interval[]): Interval[] {
 export function spanBars(
   plan: FloorPlan,
   slab: SizedSlab,
-  { face, direction, layer }: Mesh,
+  { face, direction, layer, through }: Mesh,
   zone?: Region,
 ): LaidGroup[] {
   if (!layer.bars) return [];
@@ -49,7 +51,7 @@ export function spanBars(
     zone ?? slab.clear,
   ].map((region) => inFrame(frame, region));
   const leg = slabLeg(slab.h, covers);
-  const hooksAll = face === 'top' ? criteria.slabs.topHooks : criteria.slabs.bottomHooks;
+  const hooksAll = face === 'top' ? hooksTopBars(slab) : criteria.slabs.bottomHooks;
 
   const endAt = (edge: number, y: number, sign: number): BarEnd => {
     const toFace = depthBeyond(clear, edge - sign * NEAR, y, sign) - NEAR;
@@ -70,7 +72,10 @@ export function spanBars(
   };
 
   const { min, max } = regionBox(covered);
-  const lines = barHeights(min[1], max[1], spacing).flatMap((y, row) =>
+  const heights = through
+    ? through.map((point) => toLocal(frame, point)[1]).sort((a, b) => a - b)
+    : barHeights(min[1], max[1], spacing);
+  const lines = heights.flatMap((y, row) =>
     throughSupports(scan(covered, y), scan(outline, y))
       .filter(([start, end]) => end - start > SHORTEST_CLEAR)
       .map(([start, end]): BarLine => ({ row, y, ends: [endAt(start, y, -1), endAt(end, y, 1)] })),
