@@ -9,6 +9,7 @@ import type { Chapter } from './working';
 import type { FloorAnalysis } from './analysis-results';
 import type { BeamResult } from './beam-results';
 import type { PunchingResult } from './punching-results';
+import type { BAR_ROLES } from './schema/bar-edits';
 
 // What a design returns, in kN and m. It is plain data: it is stored as JSON and sent to the window.
 
@@ -22,12 +23,27 @@ export interface BarType {
   mass: number;
 }
 
+/** What a layer's bars were chosen for: enough to check other bars in their place. */
+export interface BarDemand {
+  moment: number;
+  frequent: number;
+  /** The least steel, and what a mesh already gives. */
+  minimum: number;
+  existing: number;
+  h: number;
+  d: number;
+  /** Another layer lies between these bars and the face. */
+  inner: boolean;
+  largestSpacing: number;
+  largestDepthRatio: number;
+}
+
 /** Parallel bars with one label. */
 export interface BarGroup {
   /** The slabs that it reinforces. */
   slabs: string[];
   face: Face;
-  role: 'span' | 'support' | 'edge' | 'corner' | 'trim' | 'extra' | 'rib' | 'integrity';
+  role: (typeof BAR_ROLES)[number];
   type: BarType;
   /** Absent for the few bars laid together beside a free edge or an opening. */
   spacing?: number;
@@ -40,6 +56,13 @@ export interface BarGroup {
   /** Legs at `from` and `to`; zero for none. */
   hooks: [number, number];
   position: number;
+  demand?: BarDemand;
+  /** The index of the floor's edit that applies to it, and the label that it had before. */
+  edit?: number;
+  designedAs?: string;
+  labelAt?: Point;
+  /** Its checks, made again because an edit touched it. */
+  recheck?: Chapter['entries'];
 }
 
 export interface SteelLayer {

@@ -17,8 +17,9 @@ export interface Revision {
 
 type Row = Pick<Revision, 'id' | 'name' | 'created'> & { checked: number; fingerprint: string };
 
-/** Paper and scale change how a project is printed, not what was checked. */
-const contentOf = (project: Project): string => fingerprintOf({ ...project, sheets: undefined });
+/** Paper, scale and pens change how a project is printed, not what was checked. */
+const contentOf = (project: Project): string =>
+  fingerprintOf({ ...project, sheets: project.sheets.composed });
 
 const missing = (id: number): Refusal =>
   new Refusal(

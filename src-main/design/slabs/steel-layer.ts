@@ -1,6 +1,6 @@
 import type { Criteria } from '../../model/criteria';
 import { maxBy, minBy, present } from '../../model/lists';
-import type { BarGroup, BarType, SteelLayer } from '../../model/results';
+import type { BarDemand, BarGroup, BarType, SteelLayer } from '../../model/results';
 import { meshLabel } from '../../model/steel-schedule';
 import { text, type Text } from '../../model/text';
 import { MM, tidy } from '../../model/units';
@@ -46,6 +46,8 @@ export interface LayerDesign extends SteelLayer {
   provided: number;
   anchorage: number;
   chapter: Chapter;
+  /** Absent when no bar fits. */
+  chosenFor?: BarDemand;
 }
 
 export function usableBars({ steel }: Criteria): BarType[] {
@@ -151,7 +153,18 @@ function designWith(type: BarType, demand: LayerDemand): LayerDesign {
     );
   }
   const bars = { diameter: type.diameter, spacing, provided };
-  return { ...base, required: required.value, bars, provided, anchorage: anchorage.value };
+  const chosenFor = {
+    moment: ultimate.value,
+    frequent,
+    minimum: present(minimum.at(-1)).value,
+    existing,
+    h,
+    d,
+    inner: !base.outermost,
+    largestSpacing: largestSpacing(demand),
+    largestDepthRatio: ductility.value,
+  };
+  return { ...base, required: required.value, bars, provided, anchorage: anchorage.value, chosenFor };
 }
 
 /** Fewer, larger bars are worth this much more steel: they take less labour. */
@@ -178,6 +191,10 @@ export function layerResult({ label, moment, required, bars }: LayerDesign): Ste
 }
 
 /** What every group of a layer's bars carries. */
-export function groupFields({ type, bars }: LayerDesign): Pick<BarGroup, 'type' | 'spacing'> {
-  return { type, spacing: bars?.spacing };
+export function groupFields({
+  type,
+  bars,
+  chosenFor,
+}: LayerDesign): Pick<BarGroup, 'type' | 'spacing' | 'demand'> {
+  return { type, spacing: bars?.spacing, demand: chosenFor };
 }

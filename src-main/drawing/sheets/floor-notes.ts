@@ -122,6 +122,10 @@ export const STEEL_NOTES = [
     'Desenha-se uma barra de cada grupo. A linha fina que passa pelo ponto vai da primeira à última barra.',
   ),
   text(
+    'A figure in brackets is the distance from that end of the bar to the face of the support.',
+    'O valor entre parênteses é a distância dessa ponta da barra à face do apoio.',
+  ),
+  text(
     'Bars with no spacing lie along free edges and openings, 5 cm apart. Lengths are to outer faces, with no deduction for bends.',
     'Barras sem espaçamento ficam junto a bordos livres e aberturas, a 5 cm entre si. Comprimentos pelas faces externas, sem desconto de dobras.',
   ),

@@ -1,5 +1,5 @@
 import { sum } from '../../model/lists';
-import { label, line, rectangle, SMALL_TEXT, type Entity, type TextEntity } from '../entities';
+import { label, line, rectangle, SMALL_TEXT, transformed, type Entity, type TextEntity } from '../entities';
 import { shorten, wrap } from '../font';
 
 /** Something placed whole on a sheet. In millimetres of paper, with its upper left corner at the origin. */
@@ -95,4 +95,14 @@ export function notePanels(title: string, notes: [tag: string, note: string][], 
       }),
     ],
   }));
+}
+
+/** Panels one under another, as one. */
+export function stacked(panels: Panel[]): Panel {
+  const tops = panels.map((_, index) => sum(panels.slice(0, index), ({ height }) => height + PANEL_GAP));
+  return {
+    width: Math.max(0, ...panels.map(({ width }) => width)),
+    height: Math.max(0, ...panels.map(({ height }, index) => tops[index] + height)),
+    entities: panels.flatMap(({ entities }, index) => transformed(entities, 1, [0, -tops[index]])),
+  };
 }

@@ -1,15 +1,15 @@
 import { warning, type Diagnostic } from '../../model/diagnostic';
 import { sizeOf, type Box } from '../../model/geometry/vector';
-import { floorPlan, type FloorPlan } from '../../model/plan/floor-plan';
+import { floorPlan } from '../../model/plan/floor-plan';
 import type { Project } from '../../model/project';
 import { FACES, type DesignResult } from '../../model/results';
-import { scheduleOf } from '../../model/steel-schedule';
+import type { Paper } from '../../model/schema/sheet-setup';
 import { text } from '../../model/text';
 import type { Notation } from '../../model/units';
+import { beamSheets } from '../beams/beam-sheets';
 import { extentsOf, type Drawing } from '../entities';
-import type { LevelName } from '../levels';
-import { formworkPlan } from '../plans/formwork-plan';
-import { steelPlan } from '../plans/steel-plan';
+import { punchingSheets } from '../punching/punching-sheets';
+import { composeSheet, type LooseDrawing } from './composed-sheets';
 import {
   FORMWORK_NOTES,
   generalNotes,
@@ -18,15 +18,11 @@ import {
   STEEL_NOTES,
   type FloorOnSheet,
 } from './floor-notes';
+import { faceTables, printedPlan, type PlanPart } from './floor-parts';
 import { SCALES, USUAL_SCALE } from './paper';
 import { fitsOn, planSheets, type Sheet, type SheetContent } from './sheet';
-import { steelTables } from './steel-tables';
 import { frameAndTitleBlock, type Issue } from './title-block';
-import type { Paper } from '../../model/schema/sheet-setup';
-import { beamSheets } from '../beams/beam-sheets';
-import { punchingSheets } from '../punching/punching-sheets';
 
-const SCREEN_ONLY: LevelName[] = ['reactions'];
 const SMALLEST_FIRST: Paper[] = ['A3', 'A2', 'A1', 'A0'];
 
 interface Layout {
@@ -35,24 +31,16 @@ interface Layout {
   extents: Box;
 }
 
-function plansAt(scale: number, plan: FloorPlan, { result, notation }: FloorOnSheet): Drawing[] {
-  const options = { scale, notation, result };
-  const steel = FACES.map((face) => steelPlan(plan, face, options));
-  return [formworkPlan(plan, options), ...(plan.slabs.length > 0 ? steel : [])].map((drawing) => ({
-    ...drawing,
-    entities: drawing.entities.filter(({ level }) => !SCREEN_ONLY.includes(level)),
-  }));
-}
-
 /** The wanted scale, or else the next that fits, on the wanted paper or the smallest that takes it. */
 function chooseLayout(content: FloorOnSheet): Layout {
   const plan = floorPlan(content.floor);
+  const parts: PlanPart[] = plan.slabs.length > 0 ? ['formwork', ...FACES] : ['formwork'];
   const { paper: wanted, scale: first = USUAL_SCALE } = content.project.sheets;
   const papers = wanted ? [wanted] : SMALLEST_FIRST;
   const largest = papers[papers.length - 1];
   for (let scale = first; ; scale = SCALES.find((next) => next > scale) ?? 2 * scale) {
     if (!fitsOn(largest, sizeOf(plan.box), scale)) continue;
-    const drawings = plansAt(scale, plan, content);
+    const drawings = parts.map((part) => printedPlan(part, plan, scale, content));
     const extents = extentsOf(drawings.flatMap(({ entities }) => entities));
     const paper = papers.find((each) => fitsOn(each, sizeOf(extents), scale));
     if (paper || scale > 1000) return { paper: paper ?? largest, drawings, extents };
@@ -60,13 +48,13 @@ function chooseLayout(content: FloorOnSheet): Layout {
 }
 
 function floorSheets(content: FloorOnSheet): SheetContent[] {
-  const { floor, result, notation } = content;
+  const { floor, notation } = content;
   const { paper, drawings, extents } = chooseLayout(content);
   const panels = [
     [...slabTable(content), ...generalNotes(content, FORMWORK_NOTES)],
     ...FACES.map((face) => [
-      ...steelTables(scheduleOf(result.bars.filter((group) => group.face === face)), notation.language),
-      ...generalNotes(content, face === 'bottom' ? [...STEEL_NOTES, LAYER_NOTE] : STEEL_NOTES),
+      ...faceTables(face, content),
+      ...generalNotes(content, [...STEEL_NOTES, ...(face === 'bottom' ? [LAYER_NOTE] : [])]),
     ]),
   ];
   const continued = text('tables and notes', 'tabelas e notas')[notation.language];
@@ -78,7 +66,7 @@ function floorSheets(content: FloorOnSheet): SheetContent[] {
 
 function scaleWarnings(project: Project, contents: SheetContent[]): Diagnostic[] {
   const wanted = project.sheets.scale;
-  const reduced = contents.filter(({ scale }) => wanted && scale && scale !== wanted);
+  const reduced = contents.filter(({ scale, planOrigin }) => wanted && planOrigin && scale !== wanted);
   return [...Map.groupBy(reduced, ({ floor }) => floor)].map(([floor, [{ paper, scale }]]) =>
     warning(
       'scale-reduced',
@@ -91,20 +79,30 @@ function scaleWarnings(project: Project, contents: SheetContent[]): Diagnostic[]
   );
 }
 
+/** The automatic sheets of every floor, then the engineer's own, which may hold `drawings` too. */
 export function projectSheets(
   project: Project,
   design: DesignResult,
   issue: Issue,
   notation: Notation,
+  drawings: LooseDrawing[] = [],
 ): { sheets: Sheet[]; diagnostics: Diagnostic[] } {
-  const contents = project.floors.flatMap((floor, index) =>
-    floorSheets({ project, floor, result: design.floors[index], notation }),
-  );
+  const floors = project.floors.map((floor, index) => ({
+    project,
+    floor,
+    result: design.floors[index],
+    notation,
+  }));
+  const composed = project.sheets.composed.map((sheet) => composeSheet(sheet, { floors, drawings }));
+  const contents = [...floors.flatMap(floorSheets), ...composed.map(({ content }) => content)];
   const twoDigits = (value: number): string => String(value).padStart(2, '0');
   const sheets = contents.map((content, index) => {
     const number = `${twoDigits(index + 1)}/${twoDigits(contents.length)}`;
     const frame = frameAndTitleBlock(content, number, project, issue, notation.language);
-    return { ...content, number, entities: [...content.entities, ...frame] };
+    return { ...content, number, pens: project.sheets.pens, entities: [...content.entities, ...frame] };
   });
-  return { sheets, diagnostics: scaleWarnings(project, contents) };
+  return {
+    sheets,
+    diagnostics: [...scaleWarnings(project, contents), ...composed.flatMap(({ diagnostics }) => diagnostics)],
+  };
 }

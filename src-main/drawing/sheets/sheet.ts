@@ -4,6 +4,7 @@ import type { Paper } from '../../model/schema/sheet-setup';
 import { extentsOf, label, line, SMALL_TEXT, transformed, type Drawing, type Entity } from '../entities';
 import { PANEL_GAP, type Panel } from './panels';
 import { paperAreas } from './paper';
+import type { LevelName } from '../levels';
 
 /** A sheet before it has its frame and number. Entities are in millimetres from the lower left corner. */
 export interface SheetContent {
@@ -14,11 +15,15 @@ export interface SheetContent {
   /** Where on paper the origin of the plan's coordinates falls. */
   planOrigin?: Point;
   entities: Entity[];
+  /** On a sheet that the engineer lays out, the room that each placement takes; none for one that is missing. */
+  placed?: (Box | undefined)[];
 }
 
 export interface Sheet extends SheetContent {
   /** Such as `02/06`. */
   number: string;
+  /** The line weights that replace the levels' own, mm. */
+  pens: Partial<Record<LevelName, number>>;
 }
 
 const CAPTION_HEIGHT = 20;
@@ -55,6 +60,15 @@ function caption({ title, scale: drawingScale }: Drawing, [x, y]: Point): Entity
         : []),
     ]),
   ];
+}
+
+/** A drawing at its scale, with its title under it. */
+export function drawingPanel(drawing: Drawing): Panel {
+  const onPaper = transformed(drawing.entities, 1000 / drawing.scale, [0, 0]);
+  const entities = [...onPaper, ...caption(drawing, extentsOf(onPaper).min)];
+  const box = extentsOf(entities);
+  const [width, height] = sizeOf(box);
+  return { width, height, entities: transformed(entities, 1, [-box.min[0], -box.max[1]]) };
 }
 
 /** Takes from `queue` the panels that fit the area, down each column and then across. */

@@ -51,7 +51,7 @@ export function frameAndTitleBlock(
   return [
     rectangle('frame', frame),
     rectangle('frame', titleBlock),
-    ...(side ? [line('tables', side.min, [side.min[0], side.max[1]])] : []),
+    ...(side && !sheet.placed ? [line('tables', side.min, [side.min[0], side.max[1]])] : []),
     label(issue.checked ? 'tables' : 'warnings', stamp[language], at(SIDE_WIDTH / 2, 4 * ROW + 3.6), 4.6, {
       align: 'centre',
       bold: true,
@@ -60,8 +60,21 @@ export function frameAndTitleBlock(
     ...field(text('Project', 'Projeto'), projectCode(project.number), 140, 3, 38),
     ...field(text('Client', 'Cliente'), project.client, 0, 2, 80),
     ...field(text('Engineer of record', 'Responsável técnico'), project.engineer, 80, 2, 98),
-    ...field(text('Content', 'Conteúdo'), `${sheet.floor} – ${sheet.title}`, 0, 1, SIDE_WIDTH, true),
-    ...field(text('Scale', 'Escala'), sheet.scale ? `1:${sheet.scale}` : '–', 0, 0, 28),
+    ...field(
+      text('Content', 'Conteúdo'),
+      [sheet.floor, sheet.title].filter(Boolean).join(' – '),
+      0,
+      1,
+      SIDE_WIDTH,
+      true,
+    ),
+    ...field(
+      text('Scale', 'Escala'),
+      sheet.scale ? `1:${sheet.scale}` : sheet.placed ? text('as shown', 'indicada')[language] : '–',
+      0,
+      0,
+      28,
+    ),
     ...field(text('Paper', 'Formato'), sheet.paper, 28, 0, 22),
     ...field(text('Date', 'Data'), spellDate(issue.date, language), 50, 0, 32),
     ...field(text('Revision', 'Revisão'), issue.revision ?? '–', 82, 0, 58),

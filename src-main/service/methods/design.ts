@@ -6,9 +6,13 @@ import type { Notation } from '../../model/units';
 import { modelFingerprint, type Stored } from '../../store/results';
 import { OUTPUT_KINDS, today, type Publication } from '../exports';
 import { method, projectNumber, type Context } from './method';
+import { withBarEdits } from '../../nbr6118/bar-edits';
 
 async function design(project: Project, { store, jobs }: Context): Promise<Stored<DesignResult>> {
-  const stored = { fingerprint: modelFingerprint(project), result: await jobs.run('design', project) };
+  const stored = {
+    fingerprint: modelFingerprint(project),
+    result: await jobs.run('designUnedited', project),
+  };
   if (store.projects.has(project.number)) store.results.save(project.number, 'design', stored);
   return stored;
 }
@@ -16,7 +20,9 @@ async function design(project: Project, { store, jobs }: Context): Promise<Store
 /** The stored design if it is the model's, or else a new one: nothing is ever printed from stale results. */
 export async function currentDesign(project: Project, context: Context): Promise<DesignResult> {
   const stored = context.store.results.load(project.number, 'design');
-  return (stored?.fingerprint === modelFingerprint(project) ? stored : await design(project, context)).result;
+  const { result } =
+    stored?.fingerprint === modelFingerprint(project) ? stored : await design(project, context);
+  return withBarEdits(project, result);
 }
 
 async function publicationOf(number: number, notation: Notation, context: Context): Promise<Publication> {

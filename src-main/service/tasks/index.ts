@@ -6,13 +6,17 @@ import { asOneFile, publish, type OutputKind, type Publication } from '../export
 import { analysisTasks } from './analysis';
 import { legacyTasks } from './legacy';
 import { underlayTasks } from './underlay';
+import { withBarEdits } from '../../nbr6118/bar-edits';
 
 /** Work that may take long. It touches no store, so it can run in the engine's process and be killed at any time. */
 export const TASKS = {
   ...legacyTasks,
   ...underlayTasks,
   ...analysisTasks,
-  design: (project: Project, progress: Progress) => designProject(project, progress),
+  design: (project: Project, progress: Progress) => withBarEdits(project, designProject(project, progress)),
+
+  /** What the store keeps, so that editing bars needs no new analysis. */
+  designUnedited: (project: Project, progress: Progress) => designProject(project, progress),
   sheets: ({ project, design, issue, notation }: Publication) =>
     projectSheets(project, design, issue, notation),
   export: async ({ kinds, only, ...publication }: Publication & { kinds: OutputKind[]; only?: number[] }) =>
