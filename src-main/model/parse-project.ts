@@ -75,13 +75,21 @@ function floorErrors(floor: Floor): Diagnostic[] {
       report({ element: id, field: `lineLoads[${index}]` }, pathProblem([from, to]));
     });
   }
-  for (const { id, outline, openings, areaLoads } of floor.slabs) {
+  for (const { id, outline, openings, solidRegions, areaLoads } of floor.slabs) {
     report({ element: id, field: 'outline' }, ringProblem(outline) ?? extentProblem(outline, LARGEST_SLAB));
     openings.forEach((opening, index) => {
       report({ element: id, field: `openings[${index}]` }, ringProblem(opening));
     });
+    solidRegions.forEach((region, index) => {
+      report({ element: id, field: `solidRegions[${index}]` }, ringProblem(region));
+    });
     areaLoads.forEach((load, index) => {
       report({ element: id, field: `areaLoads[${index}]` }, ringProblem(load.outline));
+    });
+  }
+  for (const list of ['axes', 'freeEdges', 'dimensions'] as const) {
+    floor.drafting[list].forEach(({ from, to }, index) => {
+      report({ field: `drafting.${list}[${index}]` }, pathProblem([from, to]));
     });
   }
   const points = [
@@ -113,4 +121,10 @@ export function parseProject(data: unknown): Validated<Project> {
   const errors = [...repeated(names, (floor) => ({ floor })), ...floors.flatMap(floorErrors)];
   if (errors.length > 0) throw new Refusal(...errors, ...parsed.diagnostics);
   return parsed;
+}
+
+/** Refuses an edit that leaves no valid project. Only the floors that it changed are checked again. */
+export function checkEdit(before: Project, after: Project): void {
+  const floors = after.floors.map((floor) => (before.floors.includes(floor) ? { name: floor.name } : floor));
+  parseProject({ ...after, floors });
 }

@@ -3,6 +3,7 @@ import { criteriaSchema } from './criteria/schema';
 import { barEdits } from './schema/bar-edits';
 import { beamDetailing } from './schema/beam-detailing';
 import { columnHead } from './schema/column-head';
+import { floorDrafting } from './schema/drafting';
 import { angle, name, path, point, ring, words } from './schema/primitives';
 import { projectDrawings } from './schema/project-drawings';
 import { sheetSetup } from './schema/sheet-setup';
@@ -121,7 +122,10 @@ const floor = z.strictObject({
   walls: z.array(wall).default([]),
   slabs: z.array(slab).default([]),
   ...barEdits,
+  ...floorDrafting,
 });
+
+export const floorSchema = floor;
 
 export const projectSchema = z.strictObject({
   format: z.literal(PROJECT_FORMAT).default(PROJECT_FORMAT),
@@ -143,6 +147,8 @@ export type Column = z.output<typeof column>;
 export type Beam = z.output<typeof beam>;
 export type Wall = z.output<typeof wall>;
 export type Slab = z.output<typeof slab>;
+export type Drafting = Floor['drafting'];
+export type Underlay = NonNullable<Drafting['underlay']>;
 export type Load = z.output<typeof loads>;
 
 export const ELEMENT_KINDS = ['columns', 'beams', 'walls', 'slabs'] as const;

@@ -1,8 +1,9 @@
 import { produce, type Draft } from 'immer';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { sharesDesignInput } from '@main/model/design-input';
 import type { Diagnostic } from '@main/model/diagnostic';
-import { parseProject } from '@main/model/parse-project';
+import { checkEdit, parseProject } from '@main/model/parse-project';
 import type { Project } from '@main/model/project';
 import type { DesignResult } from '@main/model/results';
 import type { ProjectState, Revision, Stored } from '@main/service/api';
@@ -25,8 +26,7 @@ export const useProject = defineStore('project', () => {
   const isSaved = computed(() => saved.value?.project === project.value);
   const revisions = computed(() => saved.value?.revisions ?? []);
   const isStale = computed(() => {
-    const { criteria, floors } = project.value;
-    const isSameModel = saved.value?.project.criteria === criteria && saved.value.project.floors === floors;
+    const isSameModel = saved.value && sharesDesignInput(saved.value.project, project.value);
     return (
       design.value !== undefined && !(isSameModel && saved.value?.fingerprint === design.value.fingerprint)
     );
@@ -59,7 +59,7 @@ export const useProject = defineStore('project', () => {
   /** One undoable step. It throws a `Refusal`, and changes nothing, if the result is not a valid project. */
   function edit(recipe: (draft: Draft<Project>) => unknown): void {
     const next = produce(project.value, (draft) => void recipe(draft));
-    parseProject(next);
+    checkEdit(project.value, next);
     moveTo(recorded(history.value, next));
   }
 
