@@ -78,3 +78,5 @@ export const LEVELS = {
 
 export type LevelName = keyof typeof LEVELS;
 export const LEVEL_NAMES = Object.keys(LEVELS) as LevelName[];
+
+export const SCREEN_ONLY: LevelName[] = ['underlay', 'below', 'reactions'];

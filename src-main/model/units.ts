@@ -38,6 +38,7 @@ const QUANTITIES = {
   length: quantity('cm', CM, 2),
   span: quantity('m', 1, 3),
   deflection: quantity('mm', MM, 2),
+  pen: quantity('mm', MM, 2, MM),
   crack: quantity('mm', MM, 3),
   diameter: quantity('mm', MM, 1, MM),
   area: quantity('m²', 1, 2),

@@ -41,6 +41,14 @@ export function today(): string {
 export const projectFile = (project: Project): OutputFile =>
   named(project, project.title, 'json', writeProjectFile(project));
 
+/** `drawings` names what the engineer may place on a sheet besides parts of floors. */
+export function sheetsOf(
+  { project, design, issue, notation }: Publication,
+  after?: number,
+): ReturnType<typeof projectSheets> & { drawings: string[] } {
+  return { ...projectSheets(project, design, issue, notation, { after }), drawings: [] };
+}
+
 /** `only` picks sheets by their place in the set. */
 export async function publish(
   { project, design, issue, notation }: Publication,
@@ -49,7 +57,7 @@ export async function publish(
 ): Promise<{ files: OutputFile[]; diagnostics: Diagnostic[] }> {
   const { language } = notation;
   const needsSheets = kinds.includes('pdf') || kinds.includes('dxf');
-  const set = needsSheets ? projectSheets(project, design, issue, notation) : { sheets: [], diagnostics: [] };
+  const set = needsSheets ? sheetsOf({ project, design, issue, notation }) : { sheets: [], diagnostics: [] };
   const sheets = set.sheets.filter((_, index) => only?.includes(index) ?? true);
   if (needsSheets && sheets.length === 0) {
     throw new Refusal(
@@ -57,7 +65,7 @@ export async function publish(
     );
   }
   const nameOf = ({ number, floor, title }: (typeof sheets)[number]): string =>
-    `${number.split('/')[0]} ${floor} - ${title}`;
+    `${number.split('/')[0]} ${[floor, title].filter(Boolean).join(' - ')}`;
   const setName = sheets.length === 1 ? nameOf(sheets[0]) : text('Sheets', 'Pranchas')[language];
   const writers: Record<OutputKind, () => OutputFile[] | Promise<OutputFile[]>> = {
     pdf: async () => [

@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3';
 import type { Project } from '../model/project';
 import type { DesignResult } from '../model/results';
 import { fingerprintOf, pack, unpack } from './blobs';
+import { designInput } from '../model/design-input';
 
 /** Each kind of result that a project keeps one of. */
 export interface ResultKinds {
@@ -15,8 +16,7 @@ export interface Stored<T> {
 }
 
 /** Changes with anything that can change a result. */
-export const modelFingerprint = ({ criteria, floors }: Project): string =>
-  fingerprintOf({ criteria, floors });
+export const modelFingerprint = (project: Project): string => fingerprintOf(designInput(project));
 
 /** Results can always be computed again, so those of another version of the program are not shown. */
 export class Results {

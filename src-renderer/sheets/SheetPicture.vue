@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { byLevel, type Entity } from '@main/drawing/entities';
+import { byLevel, polylineOf, type Entity } from '@main/drawing/entities';
 import { CAP_HEIGHT } from '@main/drawing/font';
 import { LEVELS, type Level } from '@main/drawing/levels';
 import { PAPER_SIZES } from '@main/drawing/sheets/paper';
@@ -14,22 +14,22 @@ const ANCHORS = { left: 'start', centre: 'middle', right: 'end' };
 
 const pathOf = (entities: Entity[]): string =>
   entities
-    .map((entity) =>
-      entity.kind === 'path'
-        ? `M${entity.points.map(([x, y]) => `${x} ${-y}`).join('L')}${entity.closed ? 'Z' : ''}`
-        : '',
-    )
+    .map(polylineOf)
+    .map((points) => (points.length > 1 ? `M${points.map(([x, y]) => `${x} ${-y}`).join('L')}` : ''))
     .join('');
 
 const size = computed(() => PAPER_SIZES[sheet.paper]);
 const levels = computed(() =>
-  byLevel(sheet.entities).map(([name, entities]) => ({
-    name,
-    level: LEVELS[name] as Level,
-    path: pathOf(entities),
-    circles: entities.filter((entity) => entity.kind === 'circle'),
-    texts: entities.filter((entity) => entity.kind === 'text'),
-  })),
+  byLevel(sheet.entities).flatMap(([name, members]) =>
+    [...Map.groupBy(members, ({ colour }) => colour ?? LEVELS[name].paper)].map(([colour, entities]) => ({
+      name,
+      colour,
+      level: { ...LEVELS[name], pen: sheet.pens[name] ?? LEVELS[name].pen } as Level,
+      path: pathOf(entities),
+      dots: pathOf(entities.filter((entity) => entity.kind === 'circle' && entity.filled)),
+      texts: entities.filter((entity) => entity.kind === 'text'),
+    })),
+  ),
 );
 </script>
 
@@ -41,17 +41,10 @@ const levels = computed(() =>
     text-rendering="geometricPrecision"
   >
     <rect :y="-size[1]" :width="size[0]" :height="size[1]" fill="#fff" />
-    <g v-for="{ name, level, path, circles, texts } in levels" :key="name" :fill="level.paper">
-      <g :stroke="level.paper" :stroke-width="level.pen" :stroke-dasharray="level.dash?.join(' ')">
+    <g v-for="{ name, colour, level, path, dots, texts } in levels" :key="name + colour" :fill="colour">
+      <g :stroke="colour" :stroke-width="level.pen" :stroke-dasharray="level.dash?.join(' ')">
         <path :d="path" fill="none" />
-        <circle
-          v-for="({ centre, radius, filled }, index) in circles"
-          :key="index"
-          :cx="centre[0]"
-          :cy="-centre[1]"
-          :r="radius"
-          :fill="filled ? undefined : 'none'"
-        />
+        <path :d="dots" />
       </g>
       <text
         v-for="({ text, at, height, angle, align, bold }, index) in texts"

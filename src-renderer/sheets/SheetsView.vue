@@ -1,46 +1,31 @@
 <script setup lang="ts">
-import { Printer, TriangleAlert } from '@lucide/vue';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { Plus, Printer, TriangleAlert } from '@lucide/vue';
+import { computed, ref } from 'vue';
 import { SCALES } from '@main/drawing/sheets/paper';
+import { describePlace } from '@main/model/diagnostic';
+import type { Point } from '@main/model/geometry/vector';
 import { PAPERS, type Paper } from '@main/model/schema/sheet-setup';
-import type { ResultOf } from '@main/service/api';
 import CommandButton from '../commands/CommandButton.vue';
-import { call } from '../host/service';
 import { setAt } from '../inspector/field';
-import { usePreferences } from '../preferences/preferences-store';
 import { say, t } from '../preferences/spelling';
 import { showRevisions } from '../project/commands';
 import { useProject } from '../project/project-store';
 import SelectField from '../ui/SelectField.vue';
-import { exportReport } from './commands';
+import { editPens, editTitleBlock, exportReport } from './commands';
 import { publish } from './publish';
+import { useSheetSet } from './sheet-set';
+import SheetComposer from './SheetComposer.vue';
 import SheetPreview from './SheetPreview.vue';
 
-const [store, preferences] = [useProject(), usePreferences()];
-const set = shallowRef<ResultOf<'sheets'>>();
+const store = useProject();
+const { set, isBusy, compose } = useSheetSet();
 const wanted = ref(0);
 const onlyThis = ref(false);
-const isBusy = ref(false);
-const index = computed(() => Math.min(wanted.value, (set.value?.sheets.length ?? 1) - 1));
-const sheet = computed(() => set.value?.sheets[index.value]);
+const sheets = computed(() => set.value?.sheets ?? []);
+const index = computed(() => Math.min(wanted.value, sheets.value.length - 1));
+const sheet = computed(() => sheets.value.at(index.value));
+const ownIndex = computed(() => index.value - sheets.value.filter(({ placed }) => !placed).length);
 const only = computed(() => (onlyThis.value ? [index.value] : undefined));
-
-let requests = 0;
-async function compose(): Promise<void> {
-  const request = ++requests;
-  isBusy.value = true;
-  let composed: ResultOf<'sheets'> | undefined;
-  try {
-    await store.save();
-    if (!store.design || store.isStale) await store.process();
-    composed = await call('sheets', { number: store.project.number, notation: preferences.notation });
-  } finally {
-    if (request === requests) [set.value, isBusy.value] = [composed, false];
-  }
-}
-watch([() => store.project, () => preferences.notation, () => JSON.stringify(store.revisions)], compose, {
-  immediate: true,
-});
 
 const choose = (key: 'paper' | 'scale') => (value: unknown) =>
   store.edit((draft) => setAt(draft, ['sheets', key], value));
@@ -52,6 +37,16 @@ const scales = computed((): [number | undefined, string][] => [
   [undefined, t('automatic', 'automática')],
   ...SCALES.map((scale): [number, string] => [scale, `1:${scale}`]),
 ]);
+
+function addSheet(): void {
+  wanted.value = sheets.value.length;
+  store.edit(({ sheets: setup }) =>
+    setup.composed.push({ title: t('Details', 'Detalhes'), paper: setup.paper ?? 'A1', placements: [] }),
+  );
+}
+
+const move = (item: number, at: Point): void =>
+  store.edit((draft) => setAt(draft.sheets.composed[ownIndex.value], ['placements', item, 'at'], at));
 </script>
 
 <template>
@@ -73,13 +68,18 @@ const scales = computed((): [number | undefined, string][] => [
           :options="scales"
           :commit="choose('scale')"
       /></label>
-      <CommandButton :command="showRevisions" look="plain" />
-      <CommandButton :command="exportReport" look="plain">{{
-        t('Calculation report', 'Memória de cálculo')
-      }}</CommandButton>
+      <span>
+        <CommandButton
+          v-for="command in [editTitleBlock, editPens, showRevisions]"
+          :key="command.label.en"
+          :command
+          look="plain"
+        />
+        <CommandButton :command="exportReport" look="plain">{{ t('Report', 'Memória') }}</CommandButton>
+      </span>
       <span class="grow" />
       <label class="row"
-        ><input v-model="onlyThis" type="checkbox" />{{ t('Only this sheet', 'Só esta prancha') }}</label
+        ><input v-model="onlyThis" type="checkbox" />{{ t('Only this one', 'Só esta') }}</label
       >
       <button class="outlined" :disabled="!sheet" @click="publish('saveFile', ['dxf'], only)">
         {{ t('Save DXF', 'Salvar DXF') }}
@@ -91,29 +91,33 @@ const scales = computed((): [number | undefined, string][] => [
         <Printer />{{ t('Print', 'Imprimir') }}
       </button>
     </div>
-    <p v-for="({ floor, message }, line) in set?.diagnostics" :key="line" class="banner">
-      <TriangleAlert />{{ floor }}: {{ say(message) }}
-    </p>
-    <div v-if="set && sheet" class="body" :class="{ busy: isBusy }">
-      <nav class="scroll" :aria-label="t('Sheets', 'Pranchas')">
-        <button
-          v-for="(each, place) in set.sheets"
-          :key="place"
-          :aria-current="place === index"
-          @click="wanted = place"
-        >
-          <b>{{ each.number.split('/')[0] }} {{ each.title }}</b>
-          <span class="faint">{{
-            [each.floor, each.paper, each.scale && `1:${each.scale}`].filter(Boolean).join(' · ')
-          }}</span>
-        </button>
-      </nav>
-      <SheetPreview :sheet />
+    <div v-if="set && sheet" class="body">
+      <div class="stack">
+        <nav class="scroll" :aria-label="t('Sheets', 'Pranchas')">
+          <button
+            v-for="(each, place) in sheets"
+            :key="place"
+            :aria-current="place === index"
+            @click="wanted = place"
+          >
+            <b>{{ each.number.split('/')[0] }} {{ each.title }}</b>
+            <span class="faint">{{
+              [each.floor, each.paper, each.scale && `1:${each.scale}`].filter(Boolean).join(' · ')
+            }}</span>
+          </button>
+        </nav>
+        <button class="outlined add" @click="addSheet"><Plus />{{ t('New sheet', 'Nova prancha') }}</button>
+      </div>
+      <SheetPreview :sheet :class="{ busy: isBusy }" @moved="move" />
+      <SheetComposer v-if="sheet.placed" :index="ownIndex" :shown="sheet" :drawings="set.drawings" />
     </div>
     <p v-else-if="isBusy" class="empty">{{ t('Composing the sheets…', 'Montando as pranchas…') }}</p>
     <p v-else class="empty">
       {{ t('The sheets were not composed.', 'As pranchas não foram montadas.') }}
       <button class="outlined" @click="compose">{{ t('Try again', 'Tentar de novo') }}</button>
+    </p>
+    <p v-for="(problem, line) in set?.diagnostics.slice(0, 3)" :key="line" class="banner">
+      <TriangleAlert />{{ describePlace(problem) }}: {{ say(problem.message) }}
     </p>
   </div>
 </template>
@@ -122,12 +126,12 @@ const scales = computed((): [number | undefined, string][] => [
 .body {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / 200px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / 200px minmax(0, 1fr) auto;
   min-height: 0;
 }
 
 .busy {
-  opacity: 0.5;
+  opacity: 0.6;
 }
 
 nav {
@@ -144,5 +148,11 @@ nav button {
 
 b {
   font-weight: 500;
+}
+
+.add {
+  flex: none;
+  align-self: start;
+  margin: 2px 12px 10px;
 }
 </style>

@@ -1,4 +1,4 @@
-import { FileSpreadsheet, FileText, Package, Printer } from '@lucide/vue';
+import { FileSpreadsheet, FileText, Package, PenLine, Printer, Stamp } from '@lucide/vue';
 import type { Component } from 'vue';
 import { text, type Text } from '@main/model/text';
 import type { OutputKind } from '@main/service/api';
@@ -6,6 +6,9 @@ import type { Command } from '../commands/command';
 import { hasFloors } from '../project/project-store';
 import { useWorkspace } from '../workspace/workspace-store';
 import { publish } from './publish';
+import { openDialog } from '../ui/dialogs';
+import PensDialog from './PensDialog.vue';
+import TitleBlockDialog from './TitleBlockDialog.vue';
 
 const exporting = (label: Text, kinds: OutputKind[], icon?: Component): Command => ({
   label,
@@ -37,7 +40,23 @@ export const printSheets: Command = {
   run: () => (useWorkspace().view = 'sheets'),
 };
 
+const setup = { menu: 'project', group: 'sheets', enabled: hasFloors } as const;
+export const editTitleBlock: Command = {
+  ...setup,
+  label: text('Title block…', 'Carimbo…'),
+  icon: Stamp,
+  run: () => openDialog(TitleBlockDialog),
+};
+export const editPens: Command = {
+  ...setup,
+  label: text('Pens…', 'Penas…'),
+  icon: PenLine,
+  run: () => openDialog(PensDialog),
+};
+
 export default [
+  editTitleBlock,
+  editPens,
   exporting(text('Export the sheets (PDF)…', 'Exportar pranchas (PDF)…'), ['pdf']),
   exporting(text('Export the sheets (DXF)…', 'Exportar pranchas (DXF)…'), ['dxf']),
   exportSteelTable,

@@ -51,6 +51,10 @@ export function generalNotes({ project, floor, result, notation }: FloorOnSheet,
     'Strict control of covers is required on site (7.4.7.4).',
     'Exige-se controle rigoroso dos cobrimentos na obra (7.4.7.4).',
   );
+  const repeated = text(
+    `The floor is built ${floor.repeat} times; quantities are for one.`,
+    `Pavimento repetido ${floor.repeat} vezes; as quantidades são de um.`,
+  );
   const notes = [
     text(
       `Designed to ${edition}. Dimensions in cm, bar sizes in mm.`,
@@ -58,6 +62,7 @@ export function generalNotes({ project, floor, result, notation }: FloorOnSheet,
     )[language],
     usual,
     ...[...own].map(([note, elements]) => `${elements.map(({ id }) => id).join(', ')}: ${note}`),
+    ...(floor.repeat > 1 ? [repeated[language]] : []),
     ...(criteria.durability.strictControl ? [strict[language]] : []),
     ...extra.map((note) => note[language]),
     ...slabsThat(

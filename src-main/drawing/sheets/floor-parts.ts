@@ -5,7 +5,7 @@ import { scheduleOf } from '../../model/steel-schedule';
 import { FACE_NAMES } from '../../model/terms';
 import { text, type Text } from '../../model/text';
 import type { Drawing } from '../entities';
-import type { LevelName } from '../levels';
+import { SCREEN_ONLY } from '../levels';
 import { FORMWORK_TITLE, formworkPlan } from '../plans/formwork-plan';
 import { steelPlan } from '../plans/steel-plan';
 import type { FloorOnSheet } from './floor-notes';
@@ -23,8 +23,6 @@ export const PART_NAMES: Record<FloorPart, Text> = {
 
 export type PlanPart = 'formwork' | Face;
 export const isPlanPart = (part: string): part is PlanPart => ['formwork', 'bottom', 'top'].includes(part);
-
-const SCREEN_ONLY: LevelName[] = ['reactions'];
 
 export function printedPlan(
   part: PlanPart,

@@ -79,13 +79,20 @@ function scaleWarnings(project: Project, contents: SheetContent[]): Diagnostic[]
   );
 }
 
-/** The automatic sheets of every floor, then the engineer's own, which may hold `drawings` too. */
+export interface SheetOptions {
+  /** What the engineer's own sheets may hold besides parts of floors. */
+  drawings?: LooseDrawing[];
+  /** Composes only the engineer's own sheets, numbered after this many. */
+  after?: number;
+}
+
+/** The automatic sheets of every floor, then the engineer's own. */
 export function projectSheets(
   project: Project,
   design: DesignResult,
   issue: Issue,
   notation: Notation,
-  drawings: LooseDrawing[] = [],
+  { drawings = [], after }: SheetOptions = {},
 ): { sheets: Sheet[]; diagnostics: Diagnostic[] } {
   const floors = project.floors.map((floor, index) => ({
     project,
@@ -94,8 +101,11 @@ export function projectSheets(
     notation,
   }));
   const composed = project.sheets.composed.map((sheet) => composeSheet(sheet, { floors, drawings }));
-  const contents = [...floors.flatMap(floorSheets), ...composed.map(({ content }) => content)];
-  const twoDigits = (value: number): string => String(value).padStart(2, '0');
+  const contents = [
+    ...(after === undefined ? floors.flatMap(floorSheets) : []),
+    ...composed.map(({ content }) => content),
+  ];
+  const twoDigits = (value: number): string => String(value + (after ?? 0)).padStart(2, '0');
   const sheets = contents.map((content, index) => {
     const number = `${twoDigits(index + 1)}/${twoDigits(contents.length)}`;
     const frame = frameAndTitleBlock(content, number, project, issue, notation.language);

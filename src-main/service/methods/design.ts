@@ -40,8 +40,10 @@ export const designMethods = {
     design(context.store.projects.load(number), context),
   ),
 
-  sheets: method(publication, async ({ number, notation }, context) =>
-    context.jobs.run('sheets', await publicationOf(number, notation, context)),
+  sheets: method(
+    { ...publication, after: z.int().min(0).optional() },
+    async ({ number, notation, after }, context) =>
+      context.jobs.run('sheets', { ...(await publicationOf(number, notation, context)), after }),
   ),
 
   export: method(

@@ -1,8 +1,7 @@
 import type { Progress } from '../../design/progress';
 import { designProject } from '../../design/project-design';
-import { projectSheets } from '../../drawing/sheets/project-sheets';
 import type { Project } from '../../model/project';
-import { asOneFile, publish, type OutputKind, type Publication } from '../exports';
+import { asOneFile, publish, sheetsOf, type OutputKind, type Publication } from '../exports';
 import { analysisTasks } from './analysis';
 import { legacyTasks } from './legacy';
 import { underlayTasks } from './underlay';
@@ -17,8 +16,7 @@ export const TASKS = {
 
   /** What the store keeps, so that editing bars needs no new analysis. */
   designUnedited: (project: Project, progress: Progress) => designProject(project, progress),
-  sheets: ({ project, design, issue, notation }: Publication) =>
-    projectSheets(project, design, issue, notation),
+  sheets: ({ after, ...publication }: Publication & { after?: number }) => sheetsOf(publication, after),
   export: async ({ kinds, only, ...publication }: Publication & { kinds: OutputKind[]; only?: number[] }) =>
     asOneFile(publication.project, (await publish(publication, kinds, only)).files),
 };
