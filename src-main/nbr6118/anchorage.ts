@@ -12,9 +12,31 @@ export interface BondedBar {
 /** 9.3.1: top bars bond well only within 30 cm of the soffit. */
 export const topBarBond = (h: number): BondedBar['bond'] => (h <= 0.3 ? 'good' : 'poor');
 
-export function basicAnchorage({ diameter, concrete, steel, bond }: BondedBar): Step {
+/** 9.3.1, for a level bar at some height over the soffit of a member. */
+export function bondAt(height: number, h: number): BondedBar['bond'] {
+  return (h < 0.6 ? height <= 0.3 : h - height >= 0.3) ? 'good' : 'poor';
+}
+
+/** α of 9.4.2.5 for a hooked bar. */
+export const HOOK_FACTOR = 0.7;
+
+/** Table 9.1: the inner radius of a hook. */
+export function hookRadius(diameter: number, { plain, bond }: Steel): number {
+  const [thin, thick] = plain ? [4, 5] : bond < 2 ? [6, 6] : [5, 8];
+  return ((diameter < 0.02 ? thin : thick) * diameter) / 2;
+}
+
+/** 9.4.2.3: the outer length of a square hook, with its tail of 8Ø. */
+export const hookLeg = (diameter: number, steel: Steel): number => hookRadius(diameter, steel) + 9 * diameter;
+
+function bondStrength({ diameter, concrete, steel, bond }: BondedBar): number {
   const sizeFactor = Math.min(1, (0.132 - diameter) / 0.1);
-  const fbd = steel.bond * (bond === 'good' ? 1 : 0.7) * sizeFactor * concrete.fctd;
+  return steel.bond * (bond === 'good' ? 1 : 0.7) * sizeFactor * concrete.fctd;
+}
+
+export function basicAnchorage(bar: BondedBar): Step {
+  const { diameter, steel } = bar;
+  const fbd = bondStrength(bar);
   return {
     label: text('Basic anchorage length', 'Comprimento de ancoragem básico'),
     symbol: 'ℓ_{b}',

@@ -1,0 +1,7 @@
+import { anchorage } from './anchorage';
+import type { Calculator } from './calculator';
+import { flexure } from './flexure';
+import { shear } from './shear';
+
+/** By the name that `calc` takes. The screen lists them in this order. */
+export const CALCULATORS: Record<string, Calculator> = { flexure, shear, anchorage };
