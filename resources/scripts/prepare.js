@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { buildNative } from './native.js';
 import { bundledNode, ROOT, run } from './runtime.js';
 
 /** Standard output stays clean for `npm start -- … --json`. */
@@ -68,10 +69,15 @@ const BUILD_INPUTS = [
   'package-lock.json',
 ];
 
-/** Installs and builds whatever is missing or stale, and exits if that fails. */
+const NATIVE_INPUTS = ['native/src', 'native/build.rs', 'native/Cargo.toml', 'native/Cargo.lock'];
+
+/** Installs and builds whatever is missing or stale, and exits if that fails. Only the native solver is optional. */
 export function prepare() {
   const ready =
     unlessDone('node_modules/.nervura-installed', ['package-lock.json'], install) &&
     unlessDone('out/.built', BUILD_INPUTS, build);
   if (!ready) process.exit(1);
+  unlessDone('out/native/.built', NATIVE_INPUTS, () =>
+    buildNative(/** @type {object} */ (TO_STANDARD_ERROR)),
+  );
 }

@@ -8,6 +8,8 @@ export interface Pivots {
 
 /** What the native and the portable solver both offer, on one pattern, in the order of elimination. */
 export interface Factorization {
+  /** How many numbers the factor takes. */
+  readonly entries: number;
   /** Cholesky when `definite`, else LDLᵀ without pivoting. Replaces the last factor. */
   factorize(values: Float64Array, definite: boolean): Pivots;
   /** Solves in place for right-hand sides laid end to end. */

@@ -1,9 +1,11 @@
+import { sum } from '../../model/lists';
 import type { Factorization, Pivots } from './factorization';
 import type { SparsePattern } from './sparse-matrix';
 import { findSupernodes, type Supernode } from './supernodes';
 
 /** A right-looking supernodal LDLᵀ in plain TypeScript. The diagonal of each panel holds D. */
 export class PortableFactorization implements Factorization {
+  readonly entries: number;
   private readonly pattern: SparsePattern;
   private readonly supernodes: Supernode[];
   private readonly supernodeOf: Int32Array;
@@ -16,6 +18,7 @@ export class PortableFactorization implements Factorization {
   constructor(pattern: SparsePattern) {
     this.pattern = pattern;
     this.supernodes = findSupernodes(pattern);
+    this.entries = sum(this.supernodes, ({ rows, width }) => rows.length * width);
     this.supernodeOf = new Int32Array(pattern.size);
     this.supernodes.forEach(({ first, width }, index) => this.supernodeOf.fill(index, first, first + width));
     const largest = this.supernodes.reduce((most, { rows, width }) => Math.max(most, rows.length * width), 0);
@@ -54,10 +57,8 @@ export class PortableFactorization implements Factorization {
   }
 
   private scatter(values: Float64Array): void {
-    const last = this.supernodes.at(-1);
-    const length = last ? last.offset + last.rows.length * last.width : 0;
-    const factor = (this.factor =
-      this.factor.length === length ? this.factor.fill(0) : new Float64Array(length));
+    this.factor = this.factor.length > 0 ? this.factor.fill(0) : new Float64Array(this.entries);
+    const { factor } = this;
     const { size, columnStarts, rows: matrixRows } = this.pattern;
     const rowStart = new Int32Array(size);
     for (const { first, width, rows, offset } of this.supernodes) {
@@ -127,9 +128,9 @@ export class PortableFactorization implements Factorization {
     }
     for (let i = wholeColumns < to ? from : wholeRows; i < rows.length; i++) {
       for (let j = i < wholeRows ? wholeColumns : from; j < to && j <= i; j++) {
-        let sum = 0;
-        for (let k = 0; k < width; k++) sum += factor[offset + i * width + k] * scaled[j * width + k];
-        factor[targets[i] + rows[j]] -= sum;
+        let total = 0;
+        for (let k = 0; k < width; k++) total += factor[offset + i * width + k] * scaled[j * width + k];
+        factor[targets[i] + rows[j]] -= total;
       }
     }
   }
@@ -137,10 +138,10 @@ export class PortableFactorization implements Factorization {
   private forward({ first, width, rows, offset }: Supernode, x: Float64Array): void {
     const { factor } = this;
     for (let i = 1; i < rows.length; i++) {
-      let sum = 0;
+      let total = 0;
       for (let k = 0, end = Math.min(i, width); k < end; k++)
-        sum += factor[offset + i * width + k] * x[first + k];
-      x[rows[i]] -= sum;
+        total += factor[offset + i * width + k] * x[first + k];
+      x[rows[i]] -= total;
     }
     for (let j = 0; j < width; j++) x[first + j] /= factor[offset + j * width + j];
   }

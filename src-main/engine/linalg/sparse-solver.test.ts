@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { hasNativeSolver } from './native-factorization';
 import { SingularMatrix } from './skyline';
 import { SparseMatrix, sparsePattern } from './sparse-matrix';
 import { SparseSolver } from './sparse-solver';
@@ -36,7 +37,9 @@ function looseEquation(solver, matrix) {
 
 const largestGap = (a, b) => a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
 
-describe.each(['portable'])('the %s solver', (name) => {
+describe.each(['portable', 'native'])('the %s solver', (name) => {
+  beforeEach(({ skip }) => skip(name === 'native' && !hasNativeSolver(), 'the native solver is not built'));
+
   it('gives the tip deflection of a slender cantilever, PL³/3EI', () => {
     const count = 400;
     const l = 1 / count;
@@ -95,7 +98,7 @@ describe.each(['portable'])('the %s solver', (name) => {
     );
   });
 
-  it.each([3, 8, 13, 21, 30])('names an equation of a loose part of %i × %i nodes', (side) => {
+  it.each([3, 8, 13, 21, 30])('names an equation of a loose part with %i nodes a side', (side) => {
     const [held, loose] = [net(20), net(side, 400)];
     const matrix = assemble(
       400 + side * side,

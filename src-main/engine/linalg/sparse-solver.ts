@@ -1,10 +1,27 @@
+import { error, Refusal } from '../../model/diagnostic';
+import { text } from '../../model/text';
 import type { Factorization, SolverName } from './factorization';
+import { availableSolver, nativeFactorization } from './native-factorization';
 import { PortableFactorization } from './portable-factorization';
 import { SingularMatrix } from './skyline';
 import { type SparseMatrix, type SparsePattern, toEquations, toPositions } from './sparse-matrix';
 
 /** Below this share of the diagonal's energy, the energy of a mode is round-off: about 50 machine epsilons. */
 const NO_ENERGY = 1e-14;
+/** Electron aborts on one allocation of 2 GB. */
+const MOST_ENTRIES = 2e9 / Float64Array.BYTES_PER_ELEMENT;
+
+function tooLarge(equations: number): Refusal {
+  const message = text(
+    `The model has ${equations} equations, and its factor would take over 2 GB.`,
+    `O modelo tem ${equations} equações, e sua fatoração ocuparia mais de 2 GB.`,
+  );
+  const remedy = text(
+    'Use a coarser mesh, or split the floor at its joints.',
+    'Use uma malha mais grossa ou divida o pavimento nas juntas.',
+  );
+  return new Refusal(error('model-too-large', message, { remedy }));
+}
 
 /**
  * Solves symmetric systems on one pattern. The symbolic step runs once, here; `factorize` may then be called
@@ -16,10 +33,12 @@ export class SparseSolver {
   private readonly factorization: Factorization;
   private isFactorized = false;
 
-  constructor(pattern: SparsePattern, name: SolverName = 'portable') {
+  constructor(pattern: SparsePattern, name: SolverName = availableSolver()) {
     this.name = name;
     this.pattern = pattern;
-    this.factorization = new PortableFactorization(pattern);
+    this.factorization =
+      name === 'native' ? nativeFactorization(pattern) : new PortableFactorization(pattern);
+    if (this.factorization.entries > MOST_ENTRIES) throw tooLarge(pattern.size);
   }
 
   /** Cholesky. For a mechanism it throws `SingularMatrix`, with an equation that moves freely. */

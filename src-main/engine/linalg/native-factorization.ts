@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { env } from 'node:process';
+import { fileURLToPath } from 'node:url';
+import type { Factorization, SolverName } from './factorization';
+import type { SparsePattern } from './sparse-matrix';
+
+/** What `native/src/lib.rs` exports. */
+interface Addon {
+  Factorization: new (columnStarts: Uint32Array, rows: Uint32Array) => Factorization;
+}
+
+/** From the built program, and from this source file. */
+const PLACES = ['../native/solver.node', '../../../out/native/solver.node'];
+
+let addon: Addon | null | undefined;
+
+function load(): Addon | null {
+  const path = PLACES.map((place) => fileURLToPath(new URL(place, import.meta.url))).find(existsSync);
+  if (!path) return null;
+  try {
+    return createRequire(import.meta.url)(path) as Addon;
+  } catch (cause) {
+    // Such as one built for another machine.
+    console.error(`The native solver could not be loaded, so the portable one runs. ${String(cause)}`);
+    return null;
+  }
+}
+
+function loaded(): Addon | null {
+  if (addon === undefined) addon = load();
+  return addon;
+}
+
+export const hasNativeSolver = (): boolean => loaded() !== null;
+
+/** The native one, unless it is not built or `NERVURA_SOLVER` is `portable`. */
+export function availableSolver(): SolverName {
+  return env.NERVURA_SOLVER !== 'portable' && hasNativeSolver() ? 'native' : 'portable';
+}
+
+const unsigned = ({ buffer, byteOffset, length }: Int32Array): Uint32Array =>
+  new Uint32Array(buffer, byteOffset, length);
+
+export function nativeFactorization({ columnStarts, rows }: SparsePattern): Factorization {
+  const native = loaded();
+  if (!native) throw new Error('The native solver is not built');
+  return new native.Factorization(unsigned(columnStarts), unsigned(rows));
+}
