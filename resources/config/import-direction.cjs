@@ -7,7 +7,8 @@ const ALLOWED = {
   design: ['model', 'nbr6118', 'engine', 'drawing'],
   formats: ['model', 'nbr6118', 'drawing'],
   store: ['model'],
-  service: ['model', 'nbr6118', 'engine', 'drawing', 'design', 'formats', 'store'],
+  validation: ['model', 'nbr6118', 'engine', 'design'],
+  service: ['validation', 'model', 'nbr6118', 'engine', 'drawing', 'design', 'formats', 'store'],
   hosts: ['model', 'service'],
 };
 

@@ -1,43 +1,15 @@
-import {
-  angleOf,
-  boxesTouch,
-  boxOf,
-  closestPoint,
-  distance,
-  dot,
-  heading,
-  leftOf,
-  move,
-  subtract,
-  type Box,
-  type Point,
-} from '../model/geometry/vector';
+import { angleOf, closestPoint, distance, heading, leftOf, move, type Point } from '../model/geometry/vector';
 import { edgesOf } from '../model/geometry/polygon';
 import { minBy, present, sum } from '../model/lists';
 import { label, line, SMALL_TEXT, textCorners, type Entity, type TextEntity } from './entities';
 import type { LevelName } from './levels';
-
-/** Whether two convex figures overlap, by the separating-axis test. Two points make a segment. */
-export function overlap(a: readonly Point[], b: readonly Point[]): boolean {
-  const separates = ({ from, to }: { from: Point; to: Point }): boolean => {
-    const normal = leftOf(subtract(to, from));
-    const [first, second] = [a, b].map((figure) => figure.map((point) => dot(subtract(point, from), normal)));
-    return Math.max(...first) < Math.min(...second) || Math.max(...second) < Math.min(...first);
-  };
-  return !edgesOf(a).some(separates) && !edgesOf(b).some(separates);
-}
+import { Obstacles } from './obstacles';
 
 /** The direction, or its opposite, in which text reads from the bottom or the right of the sheet. */
 export function readable(direction: Point): Point {
   return direction[0] > 1e-3 || (direction[0] > -1e-3 && direction[1] > 0)
     ? direction
     : [-direction[0], -direction[1]];
-}
-
-interface Obstacle {
-  figure: readonly Point[];
-  box: Box;
-  cost: number;
 }
 
 /** Lines of text, centred on `at` and running in `direction`. */
@@ -57,17 +29,21 @@ export interface Caption {
 }
 
 const LINE_PITCH = 1.6;
+/** Of the grid of obstacles, on paper, mm. */
+const CELL = 15;
 
 /** Collects a drawing's entities and places its texts, never over another text and as clear of lines as can be. */
 export class Annotator {
   readonly entities: Entity[] = [];
   /** The length in the drawing of one millimetre of paper. */
   readonly mm: number;
-  private readonly texts: Obstacle[] = [];
-  private readonly lines: Obstacle[] = [];
+  private readonly texts: Obstacles;
+  private readonly lines: Obstacles;
 
   constructor(scale: number) {
     this.mm = scale / 1000;
+    this.texts = new Obstacles(CELL * this.mm);
+    this.lines = new Obstacles(CELL * this.mm);
   }
 
   /** `cost` is how much it matters that later texts keep off these entities. */
@@ -75,25 +51,17 @@ export class Annotator {
     for (const entity of entities) {
       this.entities.push(entity);
       if (entity.kind === 'text') {
-        const figure = textCorners(entity, 0.3 * this.mm);
-        this.texts.push({ figure, box: boxOf(figure), cost: 1 });
+        this.texts.add(textCorners(entity, 0.3 * this.mm), 1);
       } else if (entity.kind === 'path' && cost > 0) {
         for (const { from, to } of edgesOf(entity.points).slice(0, entity.closed ? undefined : -1)) {
-          this.lines.push({ figure: [from, to], box: boxOf([from, to]), cost });
+          this.lines.add([from, to], cost);
         }
       }
     }
   }
 
-  private static touching(obstacles: Obstacle[], figure: readonly Point[]): number {
-    const box = boxOf(figure);
-    return sum(obstacles, (other) =>
-      boxesTouch(box, other.box) && overlap(figure, other.figure) ? other.cost : 0,
-    );
-  }
-
-  textsUnder = (figure: readonly Point[]): number => Annotator.touching(this.texts, figure);
-  linesUnder = (figure: readonly Point[]): number => Annotator.touching(this.lines, figure);
+  textsUnder = (figure: readonly Point[]): number => this.texts.costUnder(figure);
+  linesUnder = (figure: readonly Point[]): number => this.lines.costUnder(figure);
 
   textsAt(
     { level, lines, height = SMALL_TEXT, bold }: Caption,

@@ -24,7 +24,9 @@ export function clamp(value: number, low: number, high: number): number {
 }
 
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const indices: number[] = [];
+  while (indices.length + 1 <= count) indices.push(indices.length);
+  return indices;
 }
 
 export function unique<T>(items: Iterable<T>): T[] {

@@ -13,6 +13,8 @@ import { analysisMethods } from './methods/analysis';
 import { legacyMethods } from './methods/legacy';
 import { legacyTextMethods } from './methods/legacy-texts';
 import { underlayMethods } from './methods/underlay';
+import { modelMethods } from './methods/models';
+import { verifyMethods } from './methods/verify';
 
 export const METHODS = {
   ...programMethods,
@@ -23,6 +25,8 @@ export const METHODS = {
   ...underlayMethods,
   ...legacyMethods,
   ...legacyTextMethods,
+  ...verifyMethods,
+  ...modelMethods,
 };
 
 /** The one API behind every host. Nothing that it is sent is trusted, and it never throws. */

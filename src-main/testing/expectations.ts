@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { overlap } from '../drawing/annotator';
+import { overlap } from '../drawing/obstacles';
 import { textCorners } from '../drawing/entities';
 import { boxesTouch, boxOf } from '../model/geometry/vector';
 import { Refusal } from '../model/diagnostic';

@@ -35,6 +35,8 @@ export interface LayerDemand {
   delta?: number;
   /** Steel already there, which these bars add to. */
   existing?: number;
+  /** Replaces the standard's largest spacing of main bars. */
+  widest?: number;
 }
 
 export interface LayerDesign extends SteelLayer {
@@ -57,9 +59,11 @@ export function usableBars({ steel }: Criteria): BarType[] {
     .sort((a, b) => a.diameter - b.diameter);
 }
 
-function largestSpacing({ duty, h, criteria: { slabs } }: LayerDemand): number {
+function largestSpacing({ duty, h, widest, criteria: { slabs } }: LayerDemand): number {
   const isSecondary = duty.kind === 'secondary' || duty.kind === 'edge';
-  return isSecondary ? slabs.maxSecondarySpacing : Math.min(slabs.maxSpacing, largestMainSpacing(h));
+  return isSecondary
+    ? slabs.maxSecondarySpacing
+    : (widest ?? Math.min(slabs.maxSpacing, largestMainSpacing(h)));
 }
 
 function designWith(type: BarType, demand: LayerDemand): LayerDesign {

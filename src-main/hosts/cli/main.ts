@@ -8,6 +8,9 @@ import { addServe } from './commands/serve';
 import { EXIT, print } from './output';
 import { addCalc } from './commands/calc';
 import { addDraw } from './commands/draw';
+import { addAnalyze } from './commands/analyze';
+import { addValidate } from './commands/validate';
+import { addVerify } from './commands/verify';
 
 const program = new Command('nervura')
   .description('Design of reinforced-concrete floors to ABNT NBR 6118')
@@ -15,7 +18,8 @@ const program = new Command('nervura')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
 
-for (const add of [addDesign, addImport, addDraw, addCalc, addServe]) add(program);
+for (const add of [addDesign, addVerify, addAnalyze, addImport, addDraw, addCalc, addValidate, addServe])
+  add(program);
 
 program.parseAsync().catch((thrown: unknown) => {
   if (!(thrown instanceof CommanderError)) throw thrown;

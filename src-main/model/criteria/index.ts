@@ -8,6 +8,7 @@ import { beams } from './beams';
 import { punching } from './punching';
 import { ribs } from './ribs';
 import { simplified } from './simplified';
+import { nonlinear } from './nonlinear';
 
 /** The one schema of criteria: it drives validation, the editor and the reference page. */
 export const CRITERIA = {
@@ -22,6 +23,7 @@ export const CRITERIA = {
   ribs,
   punching,
   beams,
+  nonlinear,
 };
 
 type Schema = typeof CRITERIA;
@@ -37,6 +39,7 @@ export const GROUP_TITLES: Record<CriteriaGroup, Text> = {
   simplified: text('Simplified process', 'Processo simplificado'),
   ribs: text('Ribbed slabs', 'Lajes nervuradas'),
   punching: text('Punching', 'Punção'),
+  nonlinear: text('Nonlinear check', 'Verificação não linear'),
   beams: text('Beams', 'Vigas'),
   slabs: text('Detailing of slabs', 'Detalhamento de lajes'),
 };

@@ -89,12 +89,16 @@ export function scan(region: Region, y: number): Interval[] {
   const crossings: number[] = [];
   for (const ring of region) {
     for (let index = 0; index < ring.length; index++) {
-      const [a, b] = [ring[index], ring[(index + 1) % ring.length]];
+      const a = ring[index];
+      const b = ring[(index + 1) % ring.length];
       if (a[1] <= y !== b[1] <= y) crossings.push(a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]));
     }
   }
   crossings.sort((a, b) => a - b);
-  return crossings.flatMap((x, index): Interval[] => (index % 2 ? [[crossings[index - 1], x]] : []));
+  const intervals: Interval[] = [];
+  for (let index = 1; index < crossings.length; index += 2)
+    intervals.push([crossings[index - 1], crossings[index]]);
+  return intervals;
 }
 
 /** Where the endless line of a segment runs inside the region, as distances from the segment's start. */

@@ -89,9 +89,11 @@ export interface Box {
 
 export function boxOf(points: Iterable<Point>): Box {
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    [left, right] = [Math.min(left, x), Math.max(right, x)];
-    [bottom, top] = [Math.min(bottom, y), Math.max(top, y)];
+  for (const point of points) {
+    left = Math.min(left, point[0]);
+    right = Math.max(right, point[0]);
+    bottom = Math.min(bottom, point[1]);
+    top = Math.max(top, point[1]);
   }
   return left > right ? { min: [0, 0], max: [0, 0] } : { min: [left, bottom], max: [right, top] };
 }

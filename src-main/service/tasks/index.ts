@@ -6,12 +6,16 @@ import { analysisTasks } from './analysis';
 import { legacyTasks } from './legacy';
 import { underlayTasks } from './underlay';
 import { withBarEdits } from '../../nbr6118/bar-edits';
+import { modelTasks } from './models';
+import { verifyTasks } from './verify';
 
 /** Work that may take long. It touches no store, so it can run in the engine's process and be killed at any time. */
 export const TASKS = {
   ...legacyTasks,
   ...underlayTasks,
   ...analysisTasks,
+  ...verifyTasks,
+  ...modelTasks,
   design: (project: Project, progress: Progress) => withBarEdits(project, designProject(project, progress)),
 
   /** What the store keeps, so that editing bars needs no new analysis. */

@@ -1,0 +1,2 @@
+/** The frame and grillage models that a project keeps. */
+export const projectModels = {};
