@@ -16,6 +16,10 @@ export interface CadDrawing {
   layers: CadLayer[];
   /** Metres in one unit of the file, where the file says. */
   unit?: number;
+  /** The point by which it is inserted as a block. */
+  base?: Point;
+  /** Of dashes. TQS keeps the drawing's scale in it. */
+  lineScale?: number;
   diagnostics: Diagnostic[];
 }
 

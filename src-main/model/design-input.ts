@@ -1,10 +1,13 @@
 import type { Floor, Project } from './project';
+import { barEdits } from './schema/bar-edits';
 import { floorDrafting } from './schema/drafting';
 
 const structureOf = (floor: Floor): [string, unknown][] =>
-  Object.entries(floor).filter(([key]) => !Object.hasOwn(floorDrafting, key));
+  Object.entries(floor).filter(
+    ([key]) => !Object.hasOwn(floorDrafting, key) && !Object.hasOwn(barEdits, key),
+  );
 
-/** All that results depend on: axes, dimensions, notes and the underlay are left out. */
+/** All that stored results depend on. Drafting changes none, and bar edits are applied to them afterwards. */
 export function designInput({ criteria, floors }: Project): object {
   return { criteria, floors: floors.map((floor) => Object.fromEntries(structureOf(floor))) };
 }

@@ -7,9 +7,9 @@ import { present } from '@main/model/lists';
 import { usePreferences } from '../preferences/preferences-store';
 import { t } from '../preferences/spelling';
 import { toWorld } from './camera';
-import { hiddenLevels } from './hidden-levels';
+import { hiddenLevels, levelsIn } from './hidden-levels';
 import LevelsMenu from './LevelsMenu.vue';
-import { pixelOf, useNavigation } from './navigation';
+import { pixelOf, useNavigation, type Gestures } from './navigation';
 import { Scene, type Highlight } from './scene';
 import ZoomButtons from './ZoomButtons.vue';
 
@@ -17,6 +17,7 @@ const {
   drawings,
   home,
   highlights = [],
+  gestures = undefined,
 } = defineProps<{
   /** From the back to the front. Each is built once, so replace one to change it. */
   drawings: Drawing[];
@@ -24,8 +25,12 @@ const {
   home: Box;
   label: string;
   highlights?: Highlight[];
+  gestures?: Gestures;
 }>();
-const emit = defineEmits<{ pick: [at: Point, event: PointerEvent]; hover: [at: Point | undefined] }>();
+const emit = defineEmits<{
+  pick: [at: Point, event: PointerEvent];
+  hover: [at: Point | undefined, event: PointerEvent];
+}>();
 
 const preferences = usePreferences();
 const host = useTemplateRef<HTMLElement>('host');
@@ -40,10 +45,11 @@ const navigation = useNavigation(
   host,
   () => home,
   (event) => emit('pick', pointOf(event), event),
+  gestures,
 );
 const { camera } = navigation;
 const levels = computed(() => {
-  const used = new Set(drawings.flatMap(({ entities }) => entities.map(({ level }) => level)));
+  const used = new Set(drawings.flatMap(levelsIn));
   return LEVEL_NAMES.filter((name) => used.has(name));
 });
 
@@ -76,7 +82,7 @@ onUnmounted(() => {
   scene.value?.destroy();
 });
 
-defineExpose({ navigation });
+defineExpose({ navigation, pointOf });
 </script>
 
 <template>
@@ -88,13 +94,14 @@ defineExpose({ navigation });
       :aria-label="label"
       :aria-busy="!scene || drawings.length === 0"
       :data-camera="[...camera.centre, camera.zoom].join()"
-      @pointermove="emit('hover', pointOf($event))"
-      @pointerleave="emit('hover', undefined)"
+      @pointermove="emit('hover', pointOf($event), $event)"
+      @pointerleave="emit('hover', undefined, $event)"
       @contextmenu.prevent
     >
       <slot name="under" :camera />
       <canvas ref="lines" @webglcontextrestored="redraw" />
       <canvas ref="overlay" />
+      <slot name="over" :camera />
     </div>
     <p v-if="failure" class="empty surface">
       {{ t('The drawing cannot be shown:', 'Não foi possível exibir o desenho:') }} {{ failure }}

@@ -1,6 +1,6 @@
 import { onMounted, onUnmounted, shallowRef, type Ref, type ShallowRef } from 'vue';
 import { distance, subtract, type Box, type Point } from '@main/model/geometry/vector';
-import { fitted, panned, zoomed, type Camera } from './camera';
+import { fitted, panned, toWorld, zoomed, type Camera } from './camera';
 
 export interface Navigation {
   camera: ShallowRef<Camera>;
@@ -8,6 +8,8 @@ export interface Navigation {
   fit(): void;
   /** Fits again if the user has not moved the view. */
   refit(): void;
+  /** Keeps the view as it is from now on, as if the user had moved it. */
+  hold(): void;
   show(box: Box): void;
   zoomBy(factor: number): void;
 }
@@ -23,11 +25,23 @@ export function pixelOf(element: HTMLElement, { clientX, clientY }: MouseEvent):
   return [clientX - left, clientY - top];
 }
 
+/** What an editor does with the main button, which then pans no more. */
+export interface Gestures {
+  /** The pointer has left the place where the button went down. */
+  drag(press: PointerEvent): void;
+  drop(event: PointerEvent): void;
+  /** A click of the right button. */
+  confirm(): void;
+  /** While true, the main button pans after all. */
+  pans(): boolean;
+}
+
 /** Pan by dragging and zoom by the wheel, on any element. */
 export function useNavigation(
   host: Readonly<Ref<HTMLElement | null>>,
   home: () => Box,
   onClick?: (event: PointerEvent) => void,
+  gestures?: Gestures,
 ): Navigation {
   const camera = shallowRef<Camera>({ centre: [0, 0], zoom: 1, size: [1, 1] });
   let isHome = true;
@@ -40,25 +54,32 @@ export function useNavigation(
       [camera.value, isHome] = [fitted(camera.value, home()), true];
     },
     refit: () => isHome && navigation.fit(),
+    hold: () => moveTo(camera.value),
     show: (box) => moveTo(fitted(camera.value, box)),
     zoomBy: (factor) => moveTo(zoomed(camera.value, factor)),
   };
 
   function attach(element: HTMLElement): void {
-    let press: { last: Point; dragging: boolean } | undefined;
+    let press: { event: PointerEvent; last: Point; dragging: boolean; edits: boolean } | undefined;
     element.addEventListener('pointerdown', (event) => {
       element.setPointerCapture(event.pointerId);
-      press = { last: pixelOf(element, event), dragging: false };
+      const edits = event.button === 0 && gestures?.pans() === false;
+      press = { event, last: pixelOf(element, event), dragging: false, edits };
     });
     element.addEventListener('pointermove', (event) => {
       const pixel = pixelOf(element, event);
       if (!press || (!press.dragging && distance(pixel, press.last) < CLICK_SLACK)) return;
-      moveTo(panned(camera.value, subtract(pixel, press.last)));
-      press = { last: pixel, dragging: true };
+      if (!press.edits) moveTo(panned(camera.value, subtract(pixel, press.last)));
+      else if (!press.dragging) gestures?.drag(press.event);
+      press = { ...press, last: pixel, dragging: true };
     });
     element.addEventListener('pointerup', (event) => {
-      if (press && !press.dragging && event.button === 0) onClick?.(event);
+      const ended = press;
       press = undefined;
+      if (!ended) return;
+      if (ended.dragging) return void (ended.edits && gestures?.drop(event));
+      if (event.button === 0) onClick?.(event);
+      if (event.button === 2) gestures?.confirm();
     });
     element.addEventListener('pointercancel', () => (press = undefined));
     const onWheel = (event: WheelEvent): void => {
@@ -70,10 +91,9 @@ export function useNavigation(
 
   function measure(): void {
     if (!host.value) return;
-    camera.value = {
-      ...camera.value,
-      size: [Math.max(1, host.value.clientWidth), Math.max(1, host.value.clientHeight)],
-    };
+    const size: Point = [Math.max(1, host.value.clientWidth), Math.max(1, host.value.clientHeight)];
+    // The top left corner stays, so that nothing slides under the cursor when a panel opens.
+    camera.value = { ...camera.value, size, centre: toWorld(camera.value, [size[0] / 2, size[1] / 2]) };
     navigation.refit();
   }
   const observer = new ResizeObserver(measure);

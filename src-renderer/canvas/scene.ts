@@ -1,13 +1,14 @@
-import 'pixi.js/unsafe-eval';
-import { autoDetectRenderer, Container, Graphics, Ticker, type Renderer } from 'pixi.js';
-import { byLevel, type Drawing, type TextEntity } from '@main/drawing/entities';
-import { LEVELS, type LevelName } from '@main/drawing/levels';
+import type { Drawing } from '@main/drawing/entities';
+import type { LevelName } from '@main/drawing/levels';
 import type { Region } from '@main/model/geometry/polygon';
 import type { Point } from '@main/model/geometry/vector';
 import { toScreen, type Camera } from './camera';
 import { drawingFontLoaded } from './drawing-font';
-import { lineGraphics, UNITS_PER_METRE } from './line-graphics';
 import { paintTexts } from './paint-texts';
+import type { BuiltLines, Painter } from './painter';
+import { plainPainter, resetCanvas } from './plain-painter';
+import { colourOf, inksOf, strokesOf, UNITS_PER_METRE, type Ink } from './strokes';
+import { webglPainter } from './webgl-painter';
 
 export interface Highlight {
   region: Region;
@@ -23,67 +24,40 @@ export interface Appearance {
   highlights: readonly Highlight[];
 }
 
-interface BuiltLevel {
-  name: LevelName;
-  lines: Graphics;
-  texts: TextEntity[];
-}
-
 interface BuiltDrawing {
   origin: Point;
-  container: Container;
-  levels: BuiltLevel[];
-}
-
-function build({ entities, scale }: Drawing): BuiltDrawing {
-  const origin = entities.find((entity) => entity.kind === 'path')?.points[0] ?? [0, 0];
-  const levels = byLevel(entities).map(([name, members]) => ({
-    name,
-    lines: lineGraphics(members, LEVELS[name], scale / 1000, origin),
-    texts: members.filter((entity) => entity.kind === 'text'),
-  }));
-  // A render group moves on the GPU, so panning and zooming rebuild nothing.
-  return {
-    origin,
-    levels,
-    container: new Container({ isRenderGroup: true, children: levels.map(({ lines }) => lines) }),
-  };
+  inks: Ink[];
+  lines: BuiltLines;
 }
 
 /** Draws drawings, each built once, and only when asked to. */
 export class Scene {
-  private readonly renderer: Renderer;
+  private readonly painter: Painter;
   private readonly overlay: CanvasRenderingContext2D;
-  private readonly stage = new Container();
   private built = new Map<Drawing, BuiltDrawing>();
 
-  private constructor(renderer: Renderer, overlay: CanvasRenderingContext2D) {
-    this.renderer = renderer;
+  private constructor(painter: Painter, overlay: CanvasRenderingContext2D) {
+    this.painter = painter;
     this.overlay = overlay;
   }
 
-  /** Without WebGL, Pixi draws on a plain canvas. */
   static async create(lines: HTMLCanvasElement, overlay: CanvasRenderingContext2D): Promise<Scene> {
-    const [renderer] = await Promise.all([
-      autoDetectRenderer({
-        canvas: lines,
-        preference: ['webgl', 'canvas'],
-        antialias: true,
-        backgroundAlpha: 0,
-      }),
-      drawingFontLoaded,
-    ]);
-    // Pixi's own pointer handling and its idle frames are of no use here.
-    renderer.events.setTargetElement(null as unknown as HTMLElement);
-    Ticker.system.stop();
-    return new Scene(renderer, overlay);
+    const [painter] = await Promise.all([webglPainter(lines), drawingFontLoaded]);
+    return new Scene(painter ?? plainPainter(lines), overlay);
+  }
+
+  private build(drawing: Drawing): BuiltDrawing {
+    const origin = drawing.entities.find((entity) => entity.kind === 'path')?.points[0] ?? [0, 0];
+    const inks = inksOf(drawing);
+    const lines = this.painter.build(inks.map((ink) => strokesOf(ink, drawing.scale / 1000, origin)));
+    return { origin, inks, lines };
   }
 
   setDrawings(drawings: readonly Drawing[]): void {
-    const kept = new Map(drawings.map((drawing) => [drawing, this.built.get(drawing) ?? build(drawing)]));
-    for (const [drawing, { container }] of this.built)
-      if (!kept.has(drawing)) container.destroy({ children: true });
-    for (const { container } of kept.values()) this.stage.addChild(container);
+    const kept = new Map(
+      drawings.map((drawing) => [drawing, this.built.get(drawing) ?? this.build(drawing)]),
+    );
+    for (const [drawing, { lines }] of this.built) if (!kept.has(drawing)) lines.destroy();
     this.built = kept;
   }
 
@@ -103,34 +77,21 @@ export class Scene {
   }
 
   render({ camera, dark, hidden, highlights }: Appearance): void {
-    const { renderer, overlay } = this;
-    const [width, height] = camera.size;
-    if (
-      renderer.screen.width !== width ||
-      renderer.screen.height !== height ||
-      renderer.resolution !== devicePixelRatio
-    ) {
-      renderer.resize(width, height, devicePixelRatio);
-    }
-    // Setting the size also clears it.
-    Object.assign(overlay.canvas, { width: renderer.canvas.width, height: renderer.canvas.height });
+    const { painter, overlay } = this;
+    resetCanvas(overlay, camera.size);
     overlay.scale(devicePixelRatio, devicePixelRatio);
     for (const highlight of highlights) this.paintHighlight(camera, highlight);
-    for (const { origin, container, levels } of this.built.values()) {
-      container.position.set(...toScreen(camera, origin));
-      container.scale.set(camera.zoom / UNITS_PER_METRE, -camera.zoom / UNITS_PER_METRE);
-      for (const { name, lines, texts } of levels) {
-        const colour = LEVELS[name].screen[Number(dark)];
-        lines.visible = !hidden.has(name);
-        lines.tint = colour;
-        if (lines.visible) paintTexts(overlay, camera, texts, colour);
+    painter.frame(camera.size, () => {
+      for (const { origin, inks, lines } of this.built.values()) {
+        const colours = inks.map((ink) => (hidden.has(ink.level) ? undefined : colourOf(ink, dark)));
+        lines.show(toScreen(camera, origin), camera.zoom / UNITS_PER_METRE, colours);
+        colours.forEach((colour, index) => colour && paintTexts(overlay, camera, inks[index].texts, colour));
       }
-    }
-    renderer.render(this.stage);
+    });
   }
 
   destroy(): void {
-    this.stage.destroy({ children: true });
-    this.renderer.destroy();
+    this.setDrawings([]);
+    this.painter.destroy();
   }
 }

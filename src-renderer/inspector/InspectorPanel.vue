@@ -19,7 +19,7 @@ const store = useProject();
 const workspace = useWorkspace();
 const tab = ref<'data' | 'results'>(store.design ? 'results' : 'data');
 watch(
-  () => store.design,
+  () => store.design?.fingerprint,
   () => (tab.value = 'results'),
 );
 

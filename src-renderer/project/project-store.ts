@@ -6,6 +6,7 @@ import type { Diagnostic } from '@main/model/diagnostic';
 import { checkEdit, parseProject } from '@main/model/parse-project';
 import type { Project } from '@main/model/project';
 import type { DesignResult } from '@main/model/results';
+import { withBarEdits } from '@main/nbr6118/bar-edits';
 import type { ProjectState, Revision, Stored } from '@main/service/api';
 import { call } from '../host/service';
 import { recorded, redone, startHistory, undone, type History } from './history';
@@ -18,7 +19,13 @@ export const useProject = defineStore('project', () => {
   /** What the store holds, as far as it has acknowledged. */
   const saved = shallowRef<ProjectState>();
   const saveFailed = ref(false);
-  const design = shallowRef<Stored<DesignResult>>();
+  const storedDesign = shallowRef<Stored<DesignResult>>();
+  const editedResult = computed(
+    () => storedDesign.value && withBarEdits(project.value, storedDesign.value.result),
+  );
+  const design = computed(
+    () => storedDesign.value && editedResult.value && { ...storedDesign.value, result: editedResult.value },
+  );
   /** What reading the project's files had to report. */
   const importNotes = shallowRef<Diagnostic[]>([]);
   let saving: Promise<unknown> = Promise.resolve();
@@ -72,14 +79,14 @@ export const useProject = defineStore('project', () => {
     await save();
     const { design: stored, ...state } = await call('openProject', { number });
     history.value = startHistory(state.project);
-    [saved.value, design.value, importNotes.value, isOpen.value] = [state, stored, notes, true];
+    [saved.value, storedDesign.value, importNotes.value, isOpen.value] = [state, stored, notes, true];
   }
 
   async function process(): Promise<void> {
     await save();
     const { number } = project.value;
     const result = await call('design', { number });
-    if (project.value.number === number) design.value = result;
+    if (project.value.number === number) storedDesign.value = result;
   }
 
   function setRevisions(list: Revision[]): void {

@@ -56,7 +56,9 @@ const view = computed(() => views.value.find(({ id }) => id === workspace.view) 
         </SplitterPanel>
         <template v-if="!view.wide">
           <SplitterResizeHandle class="handle" />
-          <SplitterPanel :order="2" :default-size="29" :min-size="22"><InspectorPanel /></SplitterPanel>
+          <SplitterPanel :order="2" :default-size="29" :min-size="22"
+            ><component :is="workspace.inspector ?? InspectorPanel"
+          /></SplitterPanel>
         </template>
       </SplitterGroup>
     </SplitterPanel>

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch, type Component } from 'vue';
 import type { Place } from '@main/model/diagnostic';
 import type { Point } from '@main/model/geometry/vector';
 import { floorPlan } from '@main/model/plan/floor-plan';
@@ -19,11 +19,14 @@ export const useWorkspace = defineStore('workspace', () => {
   const store = useProject();
   const view = ref('formwork');
   const wantedFloor = ref(0);
+  /** Names of elements, and keys of the other items of the plan. */
   const selectedIds = shallowRef<readonly string[]>([]);
   /** The inspector shows the project's own data. */
   const showsProject = ref(false);
   /** An element that the plan should zoom to; the plan clears it. */
   const zoomTarget = ref<string>();
+  /** A view's own panel, in the place of the inspector. */
+  const inspector = shallowRef<Component>();
   const cursor = shallowRef<Point>();
 
   const floorIndex = computed(() =>
@@ -70,6 +73,16 @@ export const useWorkspace = defineStore('workspace', () => {
     { immediate: true, flush: 'sync' },
   );
 
+  // An undo that changes another floor shows that floor.
+  watch(
+    () => store.project.floors,
+    (floors, before) => {
+      const changed = floors.flatMap((each, index) => (each === before[index] ? [] : [index]));
+      const isOneEdit = floors.length === before.length && changed.length === 1 && store.canRedo;
+      if (isOneEdit && changed[0] !== floorIndex.value) showFloor(changed[0]);
+    },
+  );
+
   return {
     view,
     floorIndex,
@@ -80,6 +93,8 @@ export const useWorkspace = defineStore('workspace', () => {
     showsProject,
     zoomTarget,
     cursor,
+    inspector,
+    selectedIds,
     select,
     toggle,
     showFloor,

@@ -6,7 +6,7 @@ import { compareNames, text } from '../../model/text';
 import { DEGREE } from '../../model/units';
 import type { InputFile } from '../text/decode-text';
 import { colourOf } from './read-colours';
-import { readRecords, type DxfRecord } from './read-records';
+import { DxfRecord, readRecords } from './read-records';
 import { objectAxes, SHAPES } from './read-shapes';
 import { nameIn } from './read-texts';
 
@@ -71,7 +71,7 @@ class Expansion {
     if (!entities) this.skipped.set(record.type, (this.skipped.get(record.type) ?? 0) + 1);
     for (const entity of entities ?? []) {
       const placed = setting.map ? mapEntity(entity, setting.map) : entity;
-      layer.entities.push(colour ? { ...placed, colour } : placed);
+      layer.entities.push({ ...placed, layer: layer.name, ...(colour && { colour }) });
     }
   }
 
@@ -119,21 +119,26 @@ class Expansion {
   }
 }
 
-function unitIn({ groups }: DxfRecord): number | undefined {
-  const index = groups.findIndex(([code, value]) => code === 9 && value.toUpperCase() === '$INSUNITS');
-  return index < 0 ? undefined : UNITS[Number(groups[index + 1]?.[1])];
+/** A variable of the header, as a record of its own. */
+function variable(header: DxfRecord | undefined, name: string): DxfRecord {
+  const groups = header?.groups ?? [];
+  const index = groups.findIndex(([code, value]) => code === 9 && value.toUpperCase() === name);
+  const record = new DxfRecord(name, 0);
+  for (let at = index + 1; index >= 0 && at < groups.length && groups[at][0] !== 9; at++)
+    record.groups.push(groups[at]);
+  return record;
 }
 
 /** The model space of an ASCII DXF of any version. Every entity is on the level `underlay`. */
 export function readDxf(file: InputFile): CadDrawing {
   const expansion = new Expansion(file.name);
   const modelSpace: DxfRecord[] = [];
-  let unit: number | undefined;
+  let header: DxfRecord | undefined;
   let target: DxfRecord[] | undefined;
   for (const record of readRecords(file)) {
     if (record.type === 'SECTION') {
       const name = record.string(2)?.toUpperCase();
-      if (name === 'HEADER') unit = unitIn(record);
+      if (name === 'HEADER') header = record;
       target = name === 'ENTITIES' ? modelSpace : undefined;
     } else if (record.type === 'BLOCK') {
       target = [];
@@ -152,5 +157,11 @@ export function readDxf(file: InputFile): CadDrawing {
     .filter(({ entities }) => entities.length > 0)
     .map(({ name, off, entities }) => ({ name, off, entities }))
     .sort((a, b) => compareNames(a.name, b.name));
-  return { layers, unit, diagnostics: expansion.diagnostics() };
+  return {
+    layers,
+    unit: UNITS[variable(header, '$INSUNITS').number(70)],
+    base: variable(header, '$INSBASE').point(10),
+    lineScale: variable(header, '$LTSCALE').number(40, 1),
+    diagnostics: expansion.diagnostics(),
+  };
 }

@@ -25,6 +25,8 @@ import { transformedItems } from './transform';
 /** A handle on a selected item, and the floor that dragging it to a point gives. */
 export interface Grip {
   at: Point;
+  /** The one direction in which it moves, if it is not free. */
+  rail?: Point;
   dragTo(target: Point): Edited;
 }
 
@@ -41,6 +43,7 @@ function handles(corners: readonly Point[], sides: Segment[], apply: (map: Point
     ...corners.map((at) => ({ at, dragTo: (target: Point) => apply(shifting([at], subtract(target, at))) })),
     ...sides.filter(lengthOf).map((side) => ({
       at: middleOf(side),
+      rail: leftOf(directionOf(side)),
       dragTo: (target: Point) =>
         apply(shifting([side.from, side.to], scale(leftOf(directionOf(side)), beside(side, target)))),
     })),

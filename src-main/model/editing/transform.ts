@@ -35,6 +35,8 @@ function slabDirections(slab: Slab, map: Affine): Partial<Slab> {
 function directions(piece: Piece, map: Affine): object {
   if (piece.kind === 'slabs') return slabDirections(piece.value, map);
   if (piece.kind === 'columns') return { angle: turnedAngle(piece.value.angle, map) };
+  if (piece.kind === 'dimensions' && piece.value.angle !== undefined)
+    return { angle: turnedAngle(piece.value.angle, map) };
   if (piece.kind !== 'notes') return {};
   const angle = turnedAngle(piece.value.angle, map);
   return { angle: angle > 90 ? angle - 180 : angle <= -90 ? angle + 180 : angle };

@@ -25,8 +25,8 @@ export const floorDrafting = {
       axes: z.array(z.strictObject({ name, ...segment })).default([]),
       /** Lines that close a bay where no beam does. */
       freeEdges: z.array(z.strictObject(segment)).default([]),
-      /** The dimension line passes through `at`. */
-      dimensions: z.array(z.strictObject({ ...segment, at: point })).default([]),
+      /** The dimension line passes through `at`, at `angle` or else parallel to the two points. */
+      dimensions: z.array(z.strictObject({ ...segment, at: point, angle: angle.optional() })).default([]),
       notes: z
         .array(
           z.strictObject({
