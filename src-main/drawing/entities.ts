@@ -60,6 +60,9 @@ export interface Drawing {
   entities: Entity[];
 }
 
+/** Line weights on paper, mm, that replace those of the levels. */
+export type Pens = Partial<Record<LevelName, number>>;
+
 /** No text is lower than this on paper, mm. */
 export const SMALL_TEXT = 2;
 

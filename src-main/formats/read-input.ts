@@ -5,11 +5,11 @@ import type { Validated } from '../model/validation';
 import { readBuilding } from './ldf/read-building';
 import { readProjectFile } from './project/project-file';
 import { decodeText, type InputFile } from './text/decode-text';
-import { isLegacyFile } from '../model/file-kinds';
+import { legacyKindOf } from '../model/file-kinds';
 
 /** Reads a project file, an `.LDF`, or the files of a legacy folder. */
 export function readInput(files: InputFile[]): Validated<Project> & { isLegacy: boolean } {
-  const legacy = files.filter(({ name }) => isLegacyFile(name));
+  const legacy = files.filter(({ name }) => legacyKindOf(name) === 'ldf');
   if (files.length !== 1 || legacy.length === 1) return { ...readBuilding(legacy), isLegacy: true };
   const [file] = files;
   const content = decodeText(file);

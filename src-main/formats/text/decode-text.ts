@@ -1,14 +1,28 @@
 import iconv from 'iconv-lite';
 import { error, Refusal } from '../../model/diagnostic';
+import { LARGEST_FILE } from '../../model/file-kinds';
 import { text } from '../../model/text';
 
 /** A file as a host hands it over. `name` may have folders, joined by `/`. */
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
+  /** Why the host left it unread: `too-large`, or the system's error code. */
+  unread?: string;
 }
 
-export const LARGEST_FILE = 50 * 2 ** 20;
+export { LARGEST_FILE };
+
+/** Refuses a file that is too large or could not be read. */
+export function bytesOf({ name: file, bytes, unread }: InputFile): Uint8Array {
+  if (bytes.length > LARGEST_FILE || unread === 'too-large') {
+    const message = text('The file is over 50 MB.', 'O arquivo tem mais de 50 MB.');
+    throw new Refusal(error('file-too-large', message, { file }));
+  }
+  if (!unread) return bytes;
+  const message = text(`The file cannot be read (${unread}).`, `Não foi possível ler o arquivo (${unread}).`);
+  throw new Refusal(error('cannot-read', message, { file }));
+}
 
 const PORTUGUESE_LETTERS = /[áàâãçéêíóôõúüÁÀÂÃÇÉÊÍÓÔÕÚºªØ]/g;
 
@@ -35,24 +49,19 @@ function decodeBytes(bytes: Uint8Array): string {
 }
 
 /** The one place where bytes become text: any usual encoding and line end, with `\n` between lines. */
-export function decodeText({ name, bytes }: InputFile): string {
-  if (bytes.length > LARGEST_FILE) {
-    throw new Refusal(
-      error('file-too-large', text('The file is over 50 MB.', 'O arquivo tem mais de 50 MB.'), {
-        file: name,
-      }),
-    );
-  }
-  const [content] = decodeBytes(bytes).split('\x1a');
-  const trimmed = content.replace(/\0+$/, '');
+export function decodeText(file: InputFile): string {
+  const [content] = decodeBytes(bytesOf(file)).split('\x1a', 1);
+  const trimmed = content.replace(/(?<!\0)\0+$/, '');
   if (trimmed.includes('\0')) {
     throw new Refusal(
-      error('not-text', text('This is not a text file.', 'Este não é um arquivo de texto.'), { file: name }),
+      error('not-text', text('This is not a text file.', 'Este não é um arquivo de texto.'), {
+        file: file.name,
+      }),
     );
   }
   return trimmed
     .replaceAll('\ufeff', '')
-    .replace(/\r+\n|\r/g, '\n')
+    .replace(/\r\r?\n|\r/g, '\n')
     .replaceAll('\u00a0', ' ')
     .normalize('NFC');
 }
