@@ -43,7 +43,6 @@ export const slabs = {
     label: text('Largest spacing of main bars', 'Espaçamento máximo da armadura principal'),
     help: text('Twice the thickness applies as well.', 'Vale também o limite de duas vezes a espessura.'),
     clause: '20.1',
-    legacyKey: 'KL35',
     min: 0.15,
     max: 0.2,
     default: 0.2,
@@ -79,7 +78,6 @@ export const slabs = {
     ),
     scope: 'element',
     clause: '20.1',
-    legacyKey: 'KL33',
     options: {
       face: text('Far face, less the cover', 'Face externa, menos o cobrimento'),
       axis: text('Just past the axis', 'Logo após o eixo'),

@@ -11,6 +11,8 @@ const ribFamily = z.strictObject({
   soffitWidth: z.number().min(0.04).max(0.6).optional(),
 });
 
+const span = z.number().min(0.2).max(150).optional();
+
 /** How a slab is built, where it is not simply solid. The slab's `h` is the whole depth. */
 export const slabConstruction = {
   /** `x` runs along the slab's x direction. A one-way slab has only one of the two. */
@@ -31,4 +33,6 @@ export const slabConstruction = {
     .optional(),
   /** Parts of a ribbed slab that are cast solid. */
   solidRegions: z.array(ring).default([]),
+  /** The sides of the rectangle that the simplified methods analyse, in place of the one around the slab. */
+  spans: z.strictObject({ lx: span, ly: span }).optional(),
 };
