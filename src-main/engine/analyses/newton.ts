@@ -1,0 +1,144 @@
+import { addScaled, norm } from '../linalg/vectors';
+import { AndersonMixing } from './anderson';
+import { type Integrator, PathState, type Stiffness, type Structure } from './structure';
+
+/** One way to iterate a step. */
+export interface Strategy {
+  stiffness: Stiffness;
+  iterations: number;
+  /** Iterations between factorisations; 1 if absent. */
+  refactorEvery?: number;
+  /** How many past corrections Anderson's mixing keeps; none if absent. */
+  memory?: number;
+  /** How often a correction that raises the residual is halved. */
+  backtracks?: number;
+}
+
+export interface NewtonOptions {
+  /** Forces out of balance over the largest forces applied so far. */
+  tolerance: number;
+  /** Tried in turn, each from the committed state, before the step is cut. */
+  strategies: readonly Strategy[];
+  /** How often a step may be halved. */
+  cuts: number;
+}
+
+export const DEFAULT_NEWTON: NewtonOptions = {
+  tolerance: 1e-7,
+  strategies: [
+    { stiffness: 'tangent', iterations: 25, backtracks: 3 },
+    { stiffness: 'secant', iterations: 80, memory: 8 },
+    { stiffness: 'secant', iterations: 400 },
+  ],
+  cuts: 6,
+};
+
+export type Failure = 'singular' | 'no-convergence';
+
+/** A residual this many times the applied forces does not come back. */
+const DIVERGED = 1e8;
+
+/** The one Newton loop. It walks a structure along its path, and commits only what has converged. */
+export class Newton {
+  readonly structure: Structure;
+  readonly state: PathState;
+  readonly counts = { iterations: 0, cuts: 0 };
+  options: NewtonOptions;
+  private readonly residual: Float64Array;
+  private readonly change: Float64Array;
+  private largestForces = 0;
+
+  constructor(structure: Structure, options: Partial<NewtonOptions> = {}) {
+    this.structure = structure;
+    this.options = { ...DEFAULT_NEWTON, ...options };
+    this.state = new PathState(structure.size);
+    this.residual = new Float64Array(structure.size);
+    this.change = new Float64Array(structure.size + 1);
+    this.evaluate();
+  }
+
+  /**
+   * Goes to `target` of what the integrator controls, in smaller steps where it must. After a failure the
+   * structure stands at the last converged state. `converged` hears of each part; it returns true to stop there.
+   */
+  advance(
+    integrator: Integrator,
+    target: number,
+    converged?: () => boolean | undefined,
+  ): Failure | undefined {
+    const start = integrator.position(this.state);
+    const smallest = 2 ** -this.options.cuts;
+    // Halves of a unit add up without round-off.
+    let [done, share] = [0, 1];
+    while (done < 1) {
+      const next = Math.min(1, done + share);
+      const failure = this.step(integrator, next === 1 ? target : start + next * (target - start));
+      if (failure) {
+        share = (next - done) / 2;
+        if (share < smallest) return failure;
+        this.counts.cuts++;
+        continue;
+      }
+      if (converged?.()) return undefined;
+      done = next;
+      if (done % (2 * share) === 0) share *= 2;
+    }
+    return undefined;
+  }
+
+  /** Takes the trial again: for a caller that changed the structure between steps, as by ageing it. */
+  evaluate(): void {
+    const { displacements, forces, factor } = this.state;
+    this.structure.trial(displacements, forces, factor);
+  }
+
+  private step(integrator: Integrator, target: number): Failure | undefined {
+    const { state, structure } = this;
+    let failure: Failure | undefined;
+    for (const strategy of this.options.strategies) {
+      integrator.begin(state, target);
+      failure = this.iterate(integrator, strategy);
+      if (!failure) {
+        integrator.accept?.(state);
+        structure.commit();
+        state.committed.set(state.unknowns);
+        return undefined;
+      }
+      structure.revert();
+      state.unknowns.set(state.committed);
+      this.evaluate();
+    }
+    return failure;
+  }
+
+  private iterate(integrator: Integrator, strategy: Strategy): Failure | undefined {
+    const { state, residual, change } = this;
+    const { stiffness, iterations, refactorEvery = 1, memory, backtracks = 0 } = strategy;
+    const mixing = memory ? new AndersonMixing(memory) : undefined;
+    integrator.unbalance(state, residual);
+    let previous = Infinity;
+    for (let iteration = 0; iteration < iterations; iteration++) {
+      this.counts.iterations++;
+      if (iteration % refactorEvery === 0 && !integrator.factorize(stiffness)) return 'singular';
+      integrator.correct(state, residual, change);
+      // The first correction is the step itself, not an error to learn from.
+      if (iteration > 0) mixing?.improve(state.unknowns, change);
+
+      let [error, forces] = [0, 0];
+      for (let halving = 0; halving <= backtracks; halving++) {
+        addScaled(state.unknowns, halving === 0 ? 1 : -(2 ** -halving), change);
+        this.evaluate();
+        forces = Math.max(integrator.unbalance(state, residual), this.largestForces);
+        error = norm(residual);
+        if (error < previous) break;
+      }
+      if (error <= this.options.tolerance * forces) {
+        this.largestForces = forces;
+        return undefined;
+      }
+      if (!(error < DIVERGED * forces)) break;
+      previous = error;
+    }
+    return 'no-convergence';
+  }
+}
