@@ -37,7 +37,7 @@ describe('a project', () => {
     ],
     ['a plan in centimetres', withSlab({ outline: box(0, 0, 400, 400) }), 'invalid-geometry'],
     ['a number as text', withSlab({ h: '0,12' }), 'invalid-field'],
-    ['a class below C20', { criteria: { concrete: { fck: 15 } } }, 'invalid-field'],
+    ['a strength below any class', { criteria: { concrete: { fck: 10 } } }, 'invalid-field'],
     ['two floors of one name', { floors: [{ name: 'A' }, { name: 'A' }] }, 'duplicate-name'],
     ['a newer version', { version: 99 }, 'newer-version'],
   ])('is refused for %s', (_, data, code) => {

@@ -10,6 +10,7 @@ import type { FloorAnalysis } from './analysis-results';
 import type { BeamResult } from './beam-results';
 import type { PunchingResult } from './punching-results';
 import type { BAR_ROLES } from './schema/bar-edits';
+import type { SlabListing } from './slab-listing';
 
 // What a design returns, in kN and m. It is plain data: it is stored as JSON and sent to the window.
 
@@ -91,6 +92,8 @@ export interface SlabDesign {
   layers: SteelLayer[];
   deflection: { elastic: number; immediate: number; longTerm: number; limit: number };
   reactions: { support: string; load: number }[];
+  /** What the text listing of the simplified methods prints beyond the rest. */
+  listing?: SlabListing;
 }
 
 /** `approximate` passes every check, but on a rectangle that represents the slab badly. */

@@ -12,6 +12,7 @@ import { projectCode, type Project } from '../model/project';
 import type { DesignResult } from '../model/results';
 import { text } from '../model/text';
 import type { Notation } from '../model/units';
+import { drawingsOnPlans, projectDrawings } from '../formats/cad/project-drawings';
 
 export interface OutputFile {
   name: string;
@@ -46,7 +47,15 @@ export function sheetsOf(
   { project, design, issue, notation }: Publication,
   after?: number,
 ): ReturnType<typeof projectSheets> & { drawings: string[] } {
-  return { ...projectSheets(project, design, issue, notation, { after }), drawings: [] };
+  const { onPlans, diagnostics } = drawingsOnPlans(project, notation.language);
+  const drawings =
+    project.sheets.composed.length > 0 ? projectDrawings(project, notation.language).drawings : [];
+  const set = projectSheets(project, design, issue, notation, { after, drawings, onPlans });
+  return {
+    sheets: set.sheets,
+    diagnostics: [...diagnostics, ...set.diagnostics],
+    drawings: drawings.map(({ title }) => title),
+  };
 }
 
 /** `only` picks sheets by their place in the set. */

@@ -7,12 +7,15 @@ import { text, type Text } from '../../model/text';
 import { formatQuantity, formatValue, unitSymbol, type Notation } from '../../model/units';
 import { coversOf } from '../../nbr6118/durability';
 import { notePanels, tablePanels, type Panel } from './panels';
+import type { Entity } from '../entities';
 
 export interface FloorOnSheet {
   project: Project;
   floor: Floor;
   result: FloorResult;
   notation: Notation;
+  /** Other drawings, put on its formwork plan. */
+  inserted?: Entity[];
 }
 
 function materials(criteria: Criteria, notation: Notation): Text {

@@ -28,12 +28,13 @@ export function printedPlan(
   part: PlanPart,
   plan: FloorPlan,
   scale: number,
-  { result, notation }: FloorOnSheet,
+  { result, notation, inserted = [] }: FloorOnSheet,
 ): Drawing {
   const options = { scale, notation, result };
   const { title, entities } =
     part === 'formwork' ? formworkPlan(plan, options) : steelPlan(plan, part, options);
-  return { title, scale, entities: entities.filter(({ level }) => !SCREEN_ONLY.includes(level)) };
+  const printed = entities.filter(({ level }) => !SCREEN_ONLY.includes(level));
+  return { title, scale, entities: part === 'formwork' ? [...printed, ...inserted] : printed };
 }
 
 export function faceTables(face: Face, { result, notation }: FloorOnSheet): Panel[] {

@@ -82,6 +82,8 @@ function scaleWarnings(project: Project, contents: SheetContent[]): Diagnostic[]
 export interface SheetOptions {
   /** What the engineer's own sheets may hold besides parts of floors. */
   drawings?: LooseDrawing[];
+  /** What the engineer has put on formwork plans, in their coordinates. */
+  onPlans?: (Drawing & { floor: string })[];
   /** Composes only the engineer's own sheets, numbered after this many. */
   after?: number;
 }
@@ -92,13 +94,14 @@ export function projectSheets(
   design: DesignResult,
   issue: Issue,
   notation: Notation,
-  { drawings = [], after }: SheetOptions = {},
+  { drawings = [], onPlans = [], after }: SheetOptions = {},
 ): { sheets: Sheet[]; diagnostics: Diagnostic[] } {
   const floors = project.floors.map((floor, index) => ({
     project,
     floor,
     result: design.floors[index],
     notation,
+    inserted: onPlans.filter((each) => each.floor === floor.name).flatMap(({ entities }) => entities),
   }));
   const composed = project.sheets.composed.map((sheet) => composeSheet(sheet, { floors, drawings }));
   const contents = [
