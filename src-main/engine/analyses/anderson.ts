@@ -19,7 +19,8 @@ export class AndersonMixing {
   }
 
   /** Improves `change` in place. The last unknown, the load factor, follows the others without being weighed. */
-  improve(unknowns: Float64Array, change: Float64Array): void {
+  improve(unknowns: Float64Array, change: Float64Array, residual: Float64Array): void {
+    const plain = change.slice();
     const current = { change: change.slice(0, -1), point: unknowns.map((value, i) => value + change[i]) };
     if (this.last) {
       const [direction, move] = [this.last.change, this.last.point];
@@ -31,6 +32,11 @@ export class AndersonMixing {
     this.directions.forEach((direction, k) => {
       addScaled(change, -dotProduct(direction, current.change), this.moves[k]);
     });
+    // A step against the residual heads for an unstable state.
+    if (dotProduct(residual, change) < 0 && dotProduct(residual, plain) > 0) {
+      change.set(plain);
+      this.directions.length = this.moves.length = 0;
+    }
   }
 
   private remember(direction: Float64Array, move: Float64Array): void {

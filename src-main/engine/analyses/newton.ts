@@ -1,4 +1,4 @@
-import { addScaled, norm } from '../linalg/vectors';
+import { addScaled, dotProduct, norm } from '../linalg/vectors';
 import { AndersonMixing } from './anderson';
 import { type Integrator, PathState, type Stiffness, type Structure } from './structure';
 
@@ -15,8 +15,12 @@ export interface Strategy {
 }
 
 export interface NewtonOptions {
-  /** Forces out of balance over the largest forces applied so far. */
   tolerance: number;
+  /**
+   * `forces`: those out of balance over the largest applied so far. `energy`: the root of the work of the next
+   * correction over the largest work of the resisting forces, which is about the error of the displacements.
+   */
+  measure: 'forces' | 'energy';
   /** Tried in turn, each from the committed state, before the step is cut. */
   strategies: readonly Strategy[];
   /** How often a step may be halved. */
@@ -25,6 +29,7 @@ export interface NewtonOptions {
 
 export const DEFAULT_NEWTON: NewtonOptions = {
   tolerance: 1e-7,
+  measure: 'forces',
   strategies: [
     { stiffness: 'tangent', iterations: 25, backtracks: 3 },
     { stiffness: 'secant', iterations: 80, memory: 8 },
@@ -47,6 +52,7 @@ export class Newton {
   private readonly residual: Float64Array;
   private readonly change: Float64Array;
   private largestForces = 0;
+  private largestWork = 0;
 
   constructor(structure: Structure, options: Partial<NewtonOptions> = {}) {
     this.structure = structure;
@@ -122,7 +128,10 @@ export class Newton {
       if (iteration % refactorEvery === 0 && !integrator.factorize(stiffness)) return 'singular';
       integrator.correct(state, residual, change);
       // The first correction is the step itself, not an error to learn from.
-      if (iteration > 0) mixing?.improve(state.unknowns, change);
+      if (iteration > 0) {
+        if (this.options.measure === 'energy' && this.isSmallWork()) return undefined;
+        mixing?.improve(state.unknowns, change, residual);
+      }
 
       let [error, forces] = [0, 0];
       for (let halving = 0; halving <= backtracks; halving++) {
@@ -132,13 +141,23 @@ export class Newton {
         error = norm(residual);
         if (error < previous) break;
       }
-      if (error <= this.options.tolerance * forces) {
+      if (error <= (this.options.measure === 'forces' ? this.options.tolerance : 0) * forces) {
         this.largestForces = forces;
         return undefined;
       }
-      if (!(error < DIVERGED * forces)) break;
+      if (!(forces > 0 ? error < DIVERGED * forces : Number.isFinite(error))) break;
       previous = error;
     }
     return 'no-convergence';
+  }
+
+  private isSmallWork(): boolean {
+    const work = Math.max(
+      this.largestWork,
+      Math.abs(dotProduct(this.state.forces, this.state.displacements)),
+    );
+    const isSmall = Math.abs(dotProduct(this.residual, this.change)) <= this.options.tolerance ** 2 * work;
+    if (isSmall) this.largestWork = work;
+    return isSmall;
   }
 }
