@@ -120,7 +120,8 @@ function designWith(type: BarType, demand: LayerDemand): LayerDesign {
   const area = barArea(type.diameter);
   const crackLimit = term('w_{lim}', crackWidthLimit(criteria.durability), 'crack');
   const widest = Math.min(largestSpacing(demand), area / Math.max(required.value - existing, 1e-9));
-  const cracksAt = (spacing: number): Step => crackWidth(frequent, strip, type.diameter, spacing);
+  const cracksAt = (spacing: number): Step =>
+    crackWidth(frequent, strip, type.diameter, area / (area / spacing + existing));
   let spacing = tidy(Math.floor(widest / spacingStep + 1e-9) * spacingStep);
   while (spacing - spacingStep > minSpacing - 1e-9 && cracksAt(spacing).value > crackLimit.value) {
     spacing = tidy(spacing - spacingStep);
