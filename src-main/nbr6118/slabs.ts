@@ -65,13 +65,14 @@ export const edgeBarReach = (shortSpan: number): number => 0.15 * shortSpan;
 /** 19.4.1: the shift of the moment diagram. */
 export const slabMomentShift = (d: number): number => 1.5 * d;
 
-/** For bottom steel that all reaches the support, and no axial force. */
+/** With no axial force. `isCurtailed` says that half of the bottom steel stops short of the support. */
 export function slabShearResistance(
   { d, concrete }: Pick<Strip, 'd' | 'concrete'>,
   tensionSteel: number,
+  isCurtailed = false,
 ): Step {
   const tauRd = 0.25 * concrete.fctd;
-  const k = Math.max(1, 1.6 - d);
+  const k = isCurtailed ? 1 : Math.max(1, 1.6 - d);
   const rho = Math.min(0.02, tensionSteel / d);
   return {
     label: text('Resistance without links', 'Resistência sem armadura transversal'),

@@ -17,11 +17,14 @@ export const standard = {
 export const concrete = {
   fck: number({
     label: text('Characteristic strength fck', 'Resistência característica fck'),
-    help: text('The concrete class, from C20 to C90.', 'A classe do concreto, de C20 a C90.'),
+    help: text(
+      'The concrete class, from C20 to C90. A lower one serves only to reproduce an old result, and fails 7.4.2.',
+      'A classe do concreto, de C20 a C90. Abaixo disso só serve para reproduzir um resultado antigo, e não atende a 7.4.2.',
+    ),
     scope: 'element',
     clause: '8.2.1',
     quantity: 'stress',
-    min: 20,
+    min: 13.5,
     max: 90,
     default: 25,
   }),

@@ -2,6 +2,8 @@ import { difference, dropSlivers, intersection, offset, union } from '../geometr
 import {
   areaOf,
   clipToBox,
+  distanceToOutline,
+  edgesOf,
   mapRegion,
   normalizeRing,
   regionBox,
@@ -16,7 +18,10 @@ import {
   boxOf,
   centreOf,
   cornersOf,
+  directionOf,
   heading,
+  lengthOf,
+  middleOf,
   sizeOf,
   toGlobal,
   toLocal,
@@ -79,11 +84,19 @@ function solidZones(plan: FloorPlan, { slab, outline }: SlabShape, ribs: Ribs): 
   return union([...slab.solidRegions.map(normalizeRing), ...atColumns]);
 }
 
-/** The slab less its supports and a rib along each edge that has none. */
-function roomForVoids(plan: FloorPlan, { region, clear }: SlabShape): Region {
-  const near = offset(region, 2 * EDGE_RIB);
-  const concrete = [...plan.supports, ...plan.slabs.flatMap((other) => offset(other.region, NEAR / 2))];
-  return difference(clear, offset(dropSlivers(difference(near, concrete)), EDGE_RIB + NEAR / 2));
+/** The slab less its supports and a rib along each edge that has none. That rib runs on past the next one, to bear on it. */
+function roomForVoids(plan: FloorPlan, { region, clear }: SlabShape, ribs: Ribs): Region {
+  const concrete = [...plan.supports, ...plan.slabs.flatMap((other) => other.region)];
+  const air = dropSlivers(difference(offset(region, 2 * NEAR), concrete));
+  const overrun = Math.max(ribs.x?.spacing ?? 0, ribs.y?.spacing ?? 0) + EDGE_RIB;
+  const edgeRibs = air
+    .flatMap(edgesOf)
+    .filter((edge) => lengthOf(edge) > 3 * NEAR && distanceToOutline(region, middleOf(edge)) < NEAR / 2)
+    .map((edge) => {
+      const band = cornersOf({ min: [-overrun, -EDGE_RIB], max: [lengthOf(edge) + overrun, 0] });
+      return band.map((corner) => toGlobal({ origin: edge.from, axis: directionOf(edge) }, corner));
+    });
+  return difference(clear, edgeRibs);
 }
 
 const areaWithin = (region: Region, box: Box): number =>
@@ -99,9 +112,11 @@ function layOut(plan: FloorPlan, shape: SlabShape, ribs: Ribs): RibLayout {
   const frame = { origin: rectangle.origin, axis: heading(angleOf(rectangle.axis) + rectangle.skew) };
   const local = (region: Region): Region => mapRegion(region, (point) => toLocal(frame, point));
   const inPlan = (region: Region): Region => mapRegion(region, (point) => toGlobal(frame, point));
-  const [clear, room, zones] = [shape.clear, roomForVoids(plan, shape), solidZones(plan, shape, ribs)].map(
-    local,
-  );
+  const [clear, room, zones] = [
+    shape.clear,
+    roomForVoids(plan, shape, ribs),
+    solidZones(plan, shape, ribs),
+  ].map(local);
   const { min, max } = regionBox(room);
   const pinned = ribs.origin && toLocal(frame, ribs.origin);
 

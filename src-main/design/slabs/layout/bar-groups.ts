@@ -33,9 +33,17 @@ export function endBeyond(
   return { at: origin + sign * wanted, min: Math.min(a, b), max: Math.max(a, b), hook };
 }
 
-/** The heights of bars at `spacing` that cover an interval, centred in it. */
-export function barHeights(start: number, end: number, spacing: number): number[] {
-  const count = Math.max(1, Math.ceil((end - start) / spacing - 1e-3));
+/** The heights of bars at `spacing` that cover an interval, centred in it. Those that start at its ends lie closer. */
+export function barHeights(
+  start: number,
+  end: number,
+  spacing: number,
+  first: 'face' | 'half' | 'whole' = 'half',
+): number[] {
+  const gaps = Math.max(1, Math.ceil((end - start) / spacing - 1e-3));
+  if (first === 'face')
+    return range(gaps + 1).map((index) => start + CM + (index * (end - start - 2 * CM)) / gaps);
+  const count = Math.max(1, first === 'whole' ? gaps - 1 : gaps);
   const edge = (end - start - (count - 1) * spacing) / 2;
   return range(count).map((index) => start + edge + index * spacing);
 }

@@ -7,7 +7,15 @@ import { NEAR } from '../../../model/plan/members';
 import { CM } from '../../../model/units';
 import { groupFields, type LayerDesign } from '../steel-layer';
 import { barHeights, endBeyond, groupBars, type BarEnd, type BarLine, type LaidGroup } from './bar-groups';
-import { depthBeyond, hooksTopBars, inFrame, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
+import {
+  coveredDepth,
+  depthBeyond,
+  hookOf,
+  hooksTopBars,
+  inFrame,
+  splicingOf,
+  type SizedSlab,
+} from './slab-scan';
 
 /** Top bars across a supported edge. The first slab lies to the left of the segment. */
 export interface BorderSteel extends Segment {
@@ -43,10 +51,11 @@ export function borderBars(plan: FloorPlan, border: BorderSteel): LaidGroup[] {
   const signs = [-1, 1];
   const clears = slabs.map(({ clear }) => inFrame(frame, clear));
   const concrete = inFrame(frame, closeGaps([...plan.supports, ...slabs.flatMap(({ region }) => region)]));
+  const depthAt = (y: number, sign: number): number => coveredDepth(concrete, 0, y, sign, covers.slabCover);
   // An opening against the support leaves a slab further in, but no concrete for a bar to reach it through.
   const entersSlab = (index: number, y: number): boolean => {
     const face = faceDistance(clears[index], y, signs[index]);
-    return face < WIDEST_HALF_SUPPORT && depthBeyond(concrete, 0, y, signs[index]) > face + 2 * ROUNDING;
+    return face < WIDEST_HALF_SUPPORT && depthAt(y, signs[index]) > face + 2 * ROUNDING;
   };
   const isNeeded = (y: number): boolean => slabs.some((_, index) => entersSlab(index, y));
   const samples = range(Math.floor(lengthOf(border) / CM + 1e-3))
@@ -59,12 +68,11 @@ export function borderBars(plan: FloorPlan, border: BorderSteel): LaidGroup[] {
   });
   // At a column a bar need go no deeper than its neighbours do in the beam.
   const usualDepth = present(median(samples.map((y) => depthBeyond(concrete, 0, y, 1)))) - covers.beamCover;
-  const leg = slabLeg(layer.strip.h, covers);
+  const leg = hookOf(slabs[0], layer.strip.h);
 
   const endIn = (index: number, y: number): BarEnd => {
     const sign = signs[index];
-    const most =
-      depthBeyond(concrete, 0, y, sign) - (index < slabs.length ? covers.slabCover : covers.beamCover);
+    const most = depthAt(y, sign) - (index < slabs.length ? covers.slabCover : covers.beamCover);
     if (index === slabs.length) {
       const wanted = Math.min(most, EMBEDMENT);
       const least = Math.min(wanted, layer.moment > 0 ? usualDepth : 0);
@@ -76,7 +84,12 @@ export function borderBars(plan: FloorPlan, border: BorderSteel): LaidGroup[] {
     return endBeyond(0, sign, [most - CM, most, most], leg);
   };
 
-  const lines = barHeights(samples[0] - CM / 2, samples[samples.length - 1] + CM / 2, spacing)
+  const lines = barHeights(
+    samples[0] - CM / 2,
+    samples[samples.length - 1] + CM / 2,
+    spacing,
+    slabs[0].habits?.firstBar,
+  )
     .map((y, row): BarLine => ({ row, y, ends: [endIn(0, y), endIn(1, y)] }))
     .filter(({ y, ends }) => isNeeded(y) && ends[1].at - ends[0].at > 2 * ROUNDING);
   const role = slabs.length === 1 && layer.moment === 0 ? 'edge' : 'support';

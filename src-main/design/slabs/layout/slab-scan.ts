@@ -1,14 +1,19 @@
+import { closeGaps, difference, dropSlivers, intersection, offset } from '../../../model/geometry/boolean';
 import { mapRegion, scan, type Interval, type Region } from '../../../model/geometry/polygon';
 import { toLocal, type Frame } from '../../../model/geometry/vector';
+import type { FloorPlan } from '../../../model/plan/floor-plan';
 import { NEAR } from '../../../model/plan/members';
 import { ribsOf } from '../../../model/ribs/rib-section';
-import { CM, tidy } from '../../../model/units';
+import { CM, MM, tidy } from '../../../model/units';
 import { lapLength } from '../../../nbr6118/anchorage';
 import type { SlabContext } from '../slab-context';
 import type { LayerDesign } from '../steel-layer';
 import type { Splicing } from './bar-groups';
 
-export type SizedSlab = SlabContext & { h: number };
+/** Departures from the usual detailing, which the criteria of the simplified process may ask for. */
+export type Habits = Pick<SlabContext['criteria']['simplified'], 'hookCover' | 'firstBar' | 'endAtAxis'>;
+
+export type SizedSlab = SlabContext & { h: number; habits?: Habits };
 
 export const inFrame = (frame: Frame, region: Region): Region =>
   mapRegion(region, (point) => toLocal(frame, point));
@@ -29,6 +34,42 @@ export const wholeCentimetres = (length: number): number => tidy(Math.floor(leng
 /** A leg across the slab's thickness, inside both covers. */
 export function slabLeg(h: number, { slabCover, slabTopCover }: SlabContext['covers']): number {
   return Math.max(0, wholeCentimetres(h - slabCover - slabTopCover));
+}
+
+/** The hook of a slab's bars where it is `h` thick. */
+export function hookOf({ covers, habits }: SizedSlab, h: number): number {
+  const cover = habits?.hookCover;
+  return slabLeg(h, cover ? { ...covers, slabCover: cover, slabTopCover: cover } : covers);
+}
+
+/** Where a slab's bars may lie. */
+export interface BarRoom {
+  /** The clear slab less the cover along its free edges and openings. */
+  withinCover: Region;
+  /** The slab and the supports near it. */
+  concrete: Region;
+}
+
+/** No bar of a slab runs further from it. */
+const FURTHEST_BAR = 3;
+const rooms = new WeakMap<Region, BarRoom>();
+
+export function barRoom(plan: FloorPlan, { clear, region, covers }: SlabContext): BarRoom {
+  const known = rooms.get(clear);
+  if (known) return known;
+  const concrete = closeGaps([...intersection(offset(region, FURTHEST_BAR), plan.supports), ...region]);
+  const air = dropSlivers(difference(offset(region, covers.slabCover), concrete));
+  const room = {
+    concrete,
+    withinCover: air.length > 0 ? difference(clear, offset(air, covers.slabCover)) : clear,
+  };
+  rooms.set(clear, room);
+  return room;
+}
+
+/** How far a bar at height `y` can run from `x` and keep `cover` at its sides. */
+export function coveredDepth(concrete: Region, x: number, y: number, sign: number, cover: number): number {
+  return Math.min(...[-1, 0, 1].map((side) => depthBeyond(concrete, x, y + side * (cover - MM), sign)));
 }
 
 /** A leg would not fit in the topping of a ribbed slab. */

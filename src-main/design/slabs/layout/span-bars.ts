@@ -1,3 +1,4 @@
+import { intersection } from '../../../model/geometry/boolean';
 import { regionBox, scan, type Interval, type Region } from '../../../model/geometry/polygon';
 import { toLocal, type Point } from '../../../model/geometry/vector';
 import { clamp, present, splitRuns } from '../../../model/lists';
@@ -8,7 +9,16 @@ import { CM } from '../../../model/units';
 import { PAST_SUPPORT_AXIS } from '../../../nbr6118/slabs';
 import { groupFields, type LayerDesign } from '../steel-layer';
 import { barHeights, endBeyond, groupBars, type BarEnd, type BarLine, type LaidGroup } from './bar-groups';
-import { depthBeyond, hooksTopBars, inFrame, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
+import {
+  barRoom,
+  coveredDepth,
+  depthBeyond,
+  hookOf,
+  hooksTopBars,
+  inFrame,
+  splicingOf,
+  type SizedSlab,
+} from './slab-scan';
 
 export interface Mesh {
   face: Face;
@@ -25,10 +35,11 @@ const WIDEST_CROSSED = 0.45;
 const LONGEST_BRIDGED = 1.25;
 
 /** Joins the pieces of a row that only a support inside the slab, such as the end of a column, keeps apart. */
-function throughSupports(pieces: Interval[], slab: Interval[]): Interval[] {
+function throughSupports(pieces: Interval[], slab: Interval[], supports: Interval[]): Interval[] {
   const isJoined = (run: Interval[], [start]: Interval): boolean => {
     const end = present(run.at(-1))[1];
-    return start - end < LONGEST_BRIDGED && slab.some(([from, to]) => from < end && start < to);
+    const spansGap = ([from, to]: Interval): boolean => from < end + NEAR && start - NEAR < to;
+    return start - end < LONGEST_BRIDGED && slab.some(spansGap) && supports.some(spansGap);
   };
   return splitRuns(pieces, isJoined).map((run) => [run[0][0], present(run.at(-1))[1]]);
 }
@@ -44,27 +55,34 @@ export function spanBars(
   const { spacing, diameter } = layer.bars;
   const { covers, criteria } = slab;
   const frame = { origin: slab.rectangle.origin, axis: direction };
-  const [clear, outline, supports, covered] = [
-    slab.clear,
+  const room = barRoom(plan, slab);
+  const [clear, outline, concrete, covered] = [
+    room.withinCover,
     slab.region,
-    plan.supports,
-    zone ?? slab.clear,
+    room.concrete,
+    zone ? intersection(zone, room.withinCover) : room.withinCover,
   ].map((region) => inFrame(frame, region));
-  const leg = slabLeg(slab.h, covers);
+  const supports = inFrame(frame, plan.supports);
+  const leg = hookOf(slab, slab.h);
   const hooksAll = face === 'top' ? hooksTopBars(slab) : criteria.slabs.bottomHooks;
 
   const endAt = (edge: number, y: number, sign: number): BarEnd => {
     const toFace = depthBeyond(clear, edge - sign * NEAR, y, sign) - NEAR;
-    if (toFace > layer.anchorage + covers.slabCover) {
+    if (toFace > layer.anchorage) {
       return endBeyond(edge, sign, [layer.anchorage, layer.anchorage, layer.anchorage], hooksAll ? leg : 0);
     }
     const x = edge + sign * toFace;
     const width = depthBeyond(supports, x, y, sign);
-    if (width < covers.beamCover + NEAR) {
-      return endBeyond(x, sign, [-covers.slabCover - CM, -covers.slabCover, -covers.slabCover], leg);
-    }
-    const most = width - covers.beamCover;
+    if (width < covers.beamCover + NEAR) return endBeyond(x, sign, [-CM, 0, 0], leg);
+    const most = Math.max(
+      0,
+      Math.min(width, coveredDepth(concrete, x, y, sign, covers.slabCover)) - covers.beamCover,
+    );
     const toAxis = Math.min(depthBeyond(outline, x, y, sign), WIDEST_CROSSED / 2);
+    if (face === 'bottom' && slab.habits?.endAtAxis) {
+      const reach = Math.min(toAxis, most);
+      return endBeyond(x, sign, [Math.min(reach, PAST_SUPPORT_AXIS), reach, most], hooksAll ? leg : 0);
+    }
     const least = Math.min(most, Math.max(toAxis + PAST_SUPPORT_AXIS, 10 * diameter) + CM / 2);
     const crosses = criteria.slabs.bottomEnd === 'face' && width <= WIDEST_CROSSED;
     const needsHook = hooksAll || most < 10 * diameter || layer.strip.steel.plain;
@@ -74,9 +92,9 @@ export function spanBars(
   const { min, max } = regionBox(covered);
   const heights = through
     ? through.map((point) => toLocal(frame, point)[1]).sort((a, b) => a - b)
-    : barHeights(min[1], max[1], spacing);
+    : barHeights(min[1], max[1], spacing, slab.habits?.firstBar);
   const lines = heights.flatMap((y, row) =>
-    throughSupports(scan(covered, y), scan(outline, y))
+    throughSupports(scan(covered, y), scan(outline, y), scan(supports, y))
       .filter(([start, end]) => end - start > SHORTEST_CLEAR)
       .map(([start, end]): BarLine => ({ row, y, ends: [endAt(start, y, -1), endAt(end, y, 1)] })),
   );

@@ -1,28 +1,29 @@
-import { closeGaps } from '../../../model/geometry/boolean';
+import { difference } from '../../../model/geometry/boolean';
 import { regionBox } from '../../../model/geometry/polygon';
 import { directionOf, dot, lengthOf, sizeOf, type Segment } from '../../../model/geometry/vector';
 import { maxBy, present, range, splitRuns } from '../../../model/lists';
 import type { FloorPlan } from '../../../model/plan/floor-plan';
 import { FACES, type BarType } from '../../../model/results';
+import { ribLayout } from '../../../model/ribs/rib-layout';
 import { basicAnchorage } from '../../../nbr6118/anchorage';
 import { barArea } from '../../../nbr6118/materials';
 import { largestSlabBar } from '../../../nbr6118/slabs';
 import { usableBars } from '../steel-layer';
 import { exactEnd, groupBars, type BarLine, type LaidGroup } from './bar-groups';
-import { inFrame, intervalAt, slabLeg, splicingOf, type SizedSlab } from './slab-scan';
+import { barRoom, hookOf, inFrame, intervalAt, splicingOf, type SizedSlab } from './slab-scan';
 import type { Mesh } from './span-bars';
 
 const PITCH = 0.05;
 const LEAST_COUNT = 2;
 const SHORTEST_EDGE = 0.15;
 
-/** The width of the opening that an edge belongs to, across that edge; zero for the slab's outer edges. */
+/** The width of the opening that an edge belongs to, across that edge and with its covers; zero for the slab's outer edges. */
 function interruptedWidth(slab: SizedSlab, edge: Segment): number {
   const frame = { origin: edge.from, axis: directionOf(edge) };
   const touching = slab.slab.openings
     .map((ring) => regionBox(inFrame(frame, [ring])))
     .filter(({ min, max }) => min[0] < lengthOf(edge) && max[0] > 0 && min[1] < 0 && max[1] > -PITCH);
-  return Math.max(0, ...touching.map((box) => sizeOf(box)[1]));
+  return Math.max(0, ...touching.map((box) => sizeOf(box)[1] + 2 * slab.covers.slabCover));
 }
 
 /** The fewest bars, two at least and none thinner than the mesh, that give the area. */
@@ -43,9 +44,9 @@ export function trimBars(plan: FloorPlan, slab: SizedSlab, bottom: Mesh[]): Laid
     .map((run) => ({ from: run[0].from, to: present(run.at(-1)).to }))
     .filter((edge) => lengthOf(edge) > SHORTEST_EDGE);
   if (free.length === 0 || bottom.some(({ layer }) => !layer.bars)) return [];
-  const whole = closeGaps([...plan.supports, ...slab.region]);
+  const whole = difference(barRoom(plan, slab).concrete, ribLayout(plan, slab)?.voids ?? []);
   const { slabCover } = slab.covers;
-  const leg = slabLeg(slab.h, slab.covers);
+  const leg = hookOf(slab, slab.h);
 
   return free.flatMap((edge) => {
     const frame = { origin: edge.from, axis: directionOf(edge) };

@@ -1,13 +1,15 @@
-import { minBy, present } from '../../../model/lists';
+import { maxBy, minBy, present } from '../../../model/lists';
 import { supportId } from '../../../model/plan/slab-edges';
 import { SIDE_NAMES } from '../../../model/terms';
 import { text, type Text } from '../../../model/text';
-import { check, term, type Step } from '../../../model/working';
+import { check, failedChecks, term, type Step } from '../../../model/working';
 import { edgeBarReach, slabMomentShift } from '../../../nbr6118/slabs';
 import { axisAcross, shortSpan } from '../slab-context';
-import { designLayer, type LayerDesign } from '../steel-layer';
+import { designLayer, type LayerDemand, type LayerDesign } from '../steel-layer';
 import { ownHogging, type Border, type BorderSide } from './borders';
 import { hoggingAt, isPureCantilever, normalMoments } from './moments';
+import { isLeftBare, oldReach } from './old-detailing';
+import { designAlong } from './sections';
 
 export interface ReinforcedBorder extends Border {
   layer: LayerDesign;
@@ -15,6 +17,9 @@ export interface ReinforcedBorder extends Border {
   reaches: number[];
   /** At a border with no slab beyond it, the leg that anchors the bars in the support. */
   anchorLeg: number;
+  /** The old criteria have made the bars shorter than the standard asks, or left them out. */
+  isShort: boolean;
+  isOmitted: boolean;
 }
 
 /** The depth that both slabs share, under the lower of their top faces. */
@@ -102,11 +107,25 @@ function anchorInSupport(border: Border, layer: LayerDesign): number {
   return leg;
 }
 
+/** Solid slabs share one section. A ribbed one has its own, and the section that asks for more steel governs. */
+function designOver({ slabs }: Border, demand: LayerDemand): LayerDesign {
+  if (slabs.every(({ panel }) => !panel.ribLayout)) return designLayer(demand);
+  const top = Math.max(...slabs.map(({ panel }) => panel.slab.drop));
+  const layers = slabs.map(({ panel, side }) =>
+    designAlong(panel, axisAcross(side), { ...demand, h: panel.h + panel.slab.drop - top }),
+  );
+  return present(
+    maxBy(layers, ({ chapter, provided }) => (failedChecks([chapter]).length > 0 ? Infinity : provided)),
+  );
+}
+
 export function reinforceBorder(border: Border): ReinforcedBorder {
   const panels = border.slabs.map(({ panel }) => panel);
   const weaker = present(minBy(panels, ({ concrete }) => concrete.fck));
+  const thinner = present(minBy(panels, ({ h }) => h));
   const ultimate = designMoment(border);
-  const layer = designLayer({
+  const { process, twiceDepth } = weaker.criteria.simplified;
+  const layer = designOver(border, {
     label: labelOf(border),
     face: 'top',
     ultimate,
@@ -115,9 +134,19 @@ export function reinforceBorder(border: Border): ReinforcedBorder {
     h: sharedDepth(border),
     cover: Math.max(...panels.map(({ covers }) => covers.slabTopCover)),
     concrete: weaker.concrete,
-    criteria: weaker.criteria,
-    delta: border.delta,
+    criteria: { ...weaker.criteria, steel: thinner.criteria.steel },
+    // The limits that the old processes break are reported as warnings, so that their results stand.
+    delta: process === 'elastic' ? border.delta : 1,
+    widest: twiceDepth === 'all' ? undefined : weaker.criteria.slabs.maxSpacing,
   });
-  const reaches = border.slabs.map((each) => reachInto(each, border, layer));
-  return { ...border, layer, reaches, anchorLeg: anchorInSupport(border, layer) };
+  const needed = border.slabs.map((each) => reachInto(each, border, layer));
+  const reaches = border.slabs.map((each, index) => oldReach(each, border, layer, needed[index]));
+  return {
+    ...border,
+    layer,
+    reaches,
+    isShort: reaches.some((reach, index) => reach < needed[index] - 1e-6),
+    isOmitted: isLeftBare(border),
+    anchorLeg: anchorInSupport(border, layer),
+  };
 }

@@ -6,7 +6,8 @@ import { text, type Text } from '../../../model/text';
 import { byCombination, type ByCombination, type Combination } from '../../../nbr6118/combinations';
 import { axisAcross, sideOf } from '../slab-context';
 import type { LoadedPanel } from './moments';
-import { isContinuous } from './panel';
+import { isForStrength, isPlastic } from './plastic';
+import { isContinuous, spansTo } from './panel';
 
 export interface BorderSide {
   panel: LoadedPanel;
@@ -63,7 +64,8 @@ function adopt(slabs: Border['slabs']): Adopted {
     };
   }
   const isImposed = slabs.some(({ panel, side }) => panel.slab.moments[side] !== undefined);
-  if (balancing === 'largest' || isImposed || moments('ultimate').includes(0)) {
+  const isLarger = balancing === 'largest' || slabs[0].panel.criteria.simplified.process === 'plastic-1';
+  if (isLarger || isImposed || moments('ultimate').includes(0)) {
     return {
       moment: larger,
       rule: text('The larger of the two.', 'O maior dos dois.'),
@@ -77,9 +79,27 @@ function adopt(slabs: Border['slabs']): Adopted {
   };
 }
 
+/** ENGPAR lowers the strength that a fixed edge is given. Service moments stay elastic. */
+function reduced(adopted: Adopted, slabs: Border['slabs']): Adopted {
+  const { process, hoggingFactor } = slabs[0].panel.criteria.simplified;
+  const isKept = slabs.some(
+    ({ panel, side }) => panel.behaviour === 'cantilever' || panel.slab.moments[side] !== undefined,
+  );
+  const applies =
+    process === 'modified' || (process === 'plastic-3' && slabs.some(({ panel }) => isPlastic(panel)));
+  if (isKept || !applies || adopted.moment('ultimate') === 0) return adopted;
+  return {
+    ...adopted,
+    moment: (name) => adopted.moment(name) * (isForStrength(name) ? hoggingFactor : 1),
+    formula: `${hoggingFactor}·${adopted.formula ?? 'X_{1}'}`,
+  };
+}
+
 function borderOf(run: Stretch[], slabs: Border['slabs']): Border {
-  const { moment, ...how } = adopt(slabs);
-  const elastic = Math.max(...slabs.map((each) => ownHogging(each, 'ultimate')));
+  const { moment, ...how } = reduced(adopt(slabs), slabs);
+  const elastic = Math.max(
+    ...slabs.map(({ panel, side }) => (panel.elastic ?? panel.moments.ultimate).hogging[side]),
+  );
   return {
     from: run[0].from,
     to: present(run.at(-1)).to,
@@ -96,12 +116,13 @@ const runLength = (run: Stretch[]): number => lengthOf({ from: run[0].from, to: 
 export function bordersOf(panels: LoadedPanel[]): Border[] {
   const bySlab = new Map(panels.map((panel) => [panel.slab, panel]));
   return panels.flatMap((panel, index) => {
-    const beyond = ({ neighbour }: Stretch): LoadedPanel | undefined => {
-      const other = neighbour && bySlab.get(neighbour.slab);
-      return other && isContinuous(panel, other) ? other : undefined;
+    const beyond = (stretch: Stretch): LoadedPanel | undefined => {
+      const other = stretch.neighbour && bySlab.get(stretch.neighbour.slab);
+      return other && isContinuous(panel, other, stretch) ? other : undefined;
     };
     return panel.edges.flatMap((edge) => {
       const own = { panel, side: sideOf(edge, panel.rectangle) };
+      if (!spansTo(panel, own.side)) return [];
       const held = splitRuns(edge.stretches, ([first], next) => !first.support === !next.support);
       return held
         .filter(([first]) => first.support)

@@ -2,17 +2,20 @@ import { maxBy, present, recordOf } from '../../../model/lists';
 import { SIDES } from '../../../model/project';
 import type { SlabDesign } from '../../../model/results';
 import { text } from '../../../model/text';
-import { check, term, termOf, type Chapter, type Step } from '../../../model/working';
+import { check, isCheck, term, termOf, type Chapter, type Check, type Step } from '../../../model/working';
 import { combine, type Combination } from '../../../nbr6118/combinations';
-import { POISSON } from '../../../nbr6118/materials';
-import { creepFactor, deflectionLimits, stiffnessRatio } from '../../../nbr6118/service';
-import { AXES, ENDS, spanOf, type Axis } from '../slab-context';
-import type { LayerDesign } from '../steel-layer';
+import { creepFactor, deflectionLimits } from '../../../nbr6118/service';
+import { layerStiffness } from '../ribbed/rib-checks';
+import { AXES, axisAcross, ENDS, spanOf } from '../slab-context';
 import type { ReinforcedBorder } from './border-steel';
 import { bordersAt, fallAt } from './borders';
 import type { LoadedPanel } from './moments';
+import { onlyRibAxis } from './panel';
 import { largest } from './panel-plate';
-import { spanIncrease } from './span-steel';
+import { isPlastic } from './plastic';
+import { asSeenBy, rigidityOf } from './sections';
+import { spanMoment } from './span-moments';
+import type { BottomSteel } from './span-steel';
 
 /** The shorter span between supports, a span with one support counting twice (table 13.3). */
 function referenceSpan({ rectangle, sides }: LoadedPanel): number {
@@ -27,46 +30,82 @@ function referenceSpan({ rectangle, sides }: LoadedPanel): number {
 function stiffness(
   panel: LoadedPanel,
   borders: ReinforcedBorder[],
-  bottom: Record<Axis, LayerDesign>,
+  bottom: BottomSteel,
   name: Combination,
 ): Step {
   const roots = panel.behaviour === 'cantilever' ? bordersAt(borders, panel) : [];
+  const pinned =
+    isPlastic(panel) &&
+    panel.plate.pinned.field(combine(panel.load, panel.factors[name]), panel.factors[name]);
   const sections = [
-    ...roots.map(({ moment, layer }) => ({ moment: moment[name], layer })),
-    ...AXES.map((axis) => ({
-      moment: panel.moments[name].bottom[axis] + spanIncrease(panel, borders, axis, name),
-      layer: bottom[axis],
-    })),
+    ...roots.map(({ moment, layer, slabs }) => {
+      const { side } = present(slabs.find((each) => each.panel === panel));
+      return { moment: moment[name], layer: asSeenBy(panel, axisAcross(side), layer) };
+    }),
+    ...AXES.flatMap((axis) => {
+      const layer = bottom[axis];
+      const moment = pinned ? largest(pinned[`m${axis}`]) : spanMoment(panel, borders, axis, name).bottom;
+      return layer ? [{ moment, layer }] : [];
+    }),
   ];
   const { moment, layer } = present(maxBy(sections, (section) => section.moment));
-  return stiffnessRatio(moment, layer.strip, layer.provided || (layer.required ?? 0) || 0.001 * panel.h);
+  return layerStiffness(moment, layer);
+}
+
+/** NB-1/78 has no creep, and cracking only in one-way ribs, which it takes as wholly cracked. */
+function byOldRule(panel: LoadedPanel, bottom: BottomSteel, elastic: number): Chapter['entries'] {
+  const axis = onlyRibAxis(panel);
+  const layer = axis && bottom[axis];
+  const cracked = layer && layerStiffness(Infinity, layer).value;
+  const deflection: Step = {
+    ...term('a', elastic / (cracked ?? 1), 'deflection'),
+    label: text('Deflection under the whole load', 'Flecha sob a carga total'),
+    clause: 'NB-1/78',
+    formula: cracked ? 'a_{e}·I_{c}/I_{II}' : 'k·p·ℓ⁴/(E·h³)',
+  };
+  const limit = term('ℓ/300', referenceSpan(panel) / 300, 'deflection');
+  return [deflection, check('deflection', text('Deflection', 'Flecha'), 'NB-1/78', deflection, limit)];
+}
+
+export interface PanelDeflection {
+  values: SlabDesign['deflection'];
+  chapter: Chapter;
+  /** The standard's checks, where the old one has replaced them. */
+  setAside: Check[];
 }
 
 export function deflectionOf(
   panel: LoadedPanel,
   borders: ReinforcedBorder[],
-  bottom: Record<Axis, LayerDesign>,
-): { deflection: SlabDesign['deflection']; chapter: Chapter } {
-  const { h, concrete, criteria, plate, load, factors } = panel;
-  const rigidity: Step = {
-    ...term('D', (concrete.Ecs * h ** 3) / (12 * (1 - POISSON ** 2)), 'rigidity'),
-    label: text('Flexural rigidity', 'Rigidez à flexão'),
-    formula: 'E_{cs}·h³/[12·(1 − ν²)]',
-    inputs: [term('E_{cs}', concrete.Ecs, 'modulus'), term('ν', POISSON, 'ratio')],
-  };
+  bottom: BottomSteel,
+): PanelDeflection {
+  const { criteria, load, factors } = panel;
+  const rigidity = rigidityOf(panel);
+  // The plastic methods pin every edge, and may shorten the span to make up for it.
+  const plate = isPlastic(panel) ? panel.plate.pinned : panel.plate;
+  const shortening = isPlastic(panel) ? criteria.simplified.spanFactor ** 4 : 1;
   const uncracked = (name: Combination, balanced = true): number => {
-    const falls = balanced ? recordOf(SIDES, (side) => fallAt(borders, panel, side, name)) : {};
-    return largest(plate.field(combine(load, factors[name]), factors[name], falls).w) / rigidity.value;
+    const hasFalls = balanced && !isPlastic(panel);
+    const falls = hasFalls ? recordOf(SIDES, (side) => fallAt(borders, panel, side, name)) : {};
+    return (
+      (shortening * largest(plate.field(combine(load, factors[name]), factors[name], falls).w)) /
+      rigidity.value
+    );
   };
   const elastic: Step = {
     ...term('a_{e}', uncracked('quasiPermanent'), 'deflection'),
     label: text('Elastic deflection, quasi-permanent load', 'Flecha elástica, combinação quase permanente'),
     clause: '11.8.3.2',
     inputs: [term('g + ψ_{2}·q', combine(load, factors.quasiPermanent), 'areaLoad')],
-    note: text(
-      'On rigid supports: the beams’ own deflection is not added.',
-      'Sobre apoios rígidos: a flecha das vigas não é somada.',
-    ),
+    note: isPlastic(panel)
+      ? text(
+          `With every edge pinned, on rigid supports${shortening < 1 ? ', and a shortened span' : ''}.`,
+          `Com todos os bordos apoiados, sobre apoios rígidos${shortening < 1 ? ' e com o vão reduzido' : ''}.`,
+        )
+      : text(
+          'On rigid supports: the beams’ own deflection is not added.',
+          'Sobre apoios rígidos: a flecha das vigas não é somada.',
+        ),
   };
   const ratio = stiffness(panel, borders, bottom, 'quasiPermanent');
   const immediate: Step = {
@@ -109,18 +148,20 @@ export function deflectionOf(
     ),
   ];
   if (panel.slab.lineLoads.some(({ masonry }) => masonry)) {
-    const before = (largest(plate.unitPressure.w) * panel.selfWeight) / rigidity.value;
+    const before = (shortening * largest(plate.unitPressure.w) * panel.selfWeight) / rigidity.value;
     const after = term('a_{∞} − a_{pp}', longTerm.value - before, 'deflection');
     const label = text('Deflection after the masonry', 'Flecha após a alvenaria');
     entries.push(check('masonry-deflection', label, '13.3', after, limits.masonry));
   }
-  return {
-    deflection: {
-      elastic: uncracked('characteristic', false),
-      immediate: immediate.value,
-      longTerm: longTerm.value,
-      limit: limits.total.value,
-    },
-    chapter: { title: text('Deflection', 'Flecha'), entries },
+  const values = {
+    elastic: uncracked('characteristic', false),
+    immediate: immediate.value,
+    longTerm: longTerm.value,
+    limit: limits.total.value,
   };
+  const title = text('Deflection', 'Flecha');
+  if (criteria.simplified.deflection === 'standard')
+    return { values, chapter: { title, entries }, setAside: [] };
+  const kept = [...entries.filter((entry) => !isCheck(entry)), ...byOldRule(panel, bottom, values.elastic)];
+  return { values, chapter: { title, entries: kept }, setAside: entries.filter(isCheck) };
 }

@@ -10,12 +10,14 @@ import type { SlabContext } from '../slab-context';
 import type { SlabOutcome, SlabsDesign } from '../slab-method';
 import { reinforceBorder, type ReinforcedBorder } from './border-steel';
 import { bordersOf } from './borders';
+import { breachesOf } from './breaches';
 import { loadPanel } from './moments';
 import { isContinuous, panelsOf, type Panel } from './panel';
 import { layBars } from './panel-bars';
 import { designPanel, type PanelDesign } from './panel-design';
 import { PanelPlate } from './panel-plate';
 import { leastThicknessOf } from './panel-working';
+import { withPlasticMoments } from './plastic';
 import { supportLoads, tributariesOf, type Tributary } from './reactions';
 import { reservationsAbout } from './reservations';
 
@@ -28,12 +30,13 @@ interface Trial {
 }
 
 const THICKEST = 0.6;
+const SHALLOWEST_RIB = 0.05;
 /** No thickness mends these. */
-const INCURABLE = ['concrete-class', 'cover'];
+const INCURABLE = ['concrete-class', 'cover', 'topping', 'rib-width', 'rib-spacing', 'rib-room'];
 
 function designAt(trials: Trial[]): { designs: Map<string, PanelDesign>; borders: ReinforcedBorder[] } {
   const loaded = trials.flatMap(({ panel, plate, h, tributaries }) =>
-    plate ? [{ panel: loadPanel(panel, plate, h), tributaries }] : [],
+    plate ? [{ panel: withPlasticMoments(loadPanel(panel, plate, h)), tributaries }] : [],
   );
   const borders = bordersOf(loaded.map(({ panel }) => panel)).map(reinforceBorder);
   const designs = new Map(
@@ -59,7 +62,7 @@ function designWithLeastThickness(trials: Trial[]): ReturnType<typeof designAt> 
   }
 }
 
-/** The elastic simplified process, and J. M. Araújo's variant of it for flexible beams. */
+/** The simplified process, and J. M. Araújo's variant of it for flexible beams. */
 export function designSimplified(
   plan: FloorPlan,
   slabs: SlabContext[],
@@ -74,23 +77,33 @@ export function designSimplified(
     return {
       panel,
       plate,
-      h: panel.slab.h ?? leastThicknessOf(panel),
+      h:
+        panel.slab.h ??
+        Math.max(leastThicknessOf(panel), tidy((panel.ribLayout?.ribs.topping ?? 0) + SHALLOWEST_RIB)),
       tributaries: tributariesOf(panel, forces),
     };
   });
   const { designs, borders } = designWithLeastThickness(trials);
+  const { bars, staggered } = layBars(plan, [...designs.values()], borders);
 
   const outcomes = trials.map(({ panel, h, tributaries }): SlabOutcome => {
     const { slab, area } = panel;
     const load = { g: slab.loads.g + weights.ofSlab(panel, h) / (area || 1), q: slab.loads.q };
-    const isBacked = ({ neighbour }: Stretch): boolean =>
-      neighbour !== undefined &&
-      isContinuous(panel, present(panels.find((other) => other.slab === neighbour.slab)));
+    const isBacked = (stretch: Stretch): boolean => {
+      const behind = panels.find((other) => other.slab === stretch.neighbour?.slab);
+      return behind !== undefined && isContinuous(panel, behind, stretch);
+    };
     const base = { slab: panel, h, loads: supportLoads(panel, tributaries, load, isBacked) };
     const designed = designs.get(panel.id);
     if (!designed) return { ...base, working: [], diagnostics: [present(panel.refusal)] };
     const { design, working, reservations } = designed;
-    return { ...base, design, working, diagnostics: [...reservationsAbout(panel, plan), ...reservations] };
+    const breaches = breachesOf(designed, borders, staggered);
+    return {
+      ...base,
+      design,
+      working,
+      diagnostics: [...reservationsAbout(panel, plan), ...reservations, ...breaches],
+    };
   });
-  return { outcomes, bars: layBars(plan, [...designs.values()], borders) };
+  return { outcomes, bars };
 }

@@ -1,7 +1,10 @@
 import type { PlateField } from '../../../engine/analyses/rectangular-plate';
 import { woodArmer } from '../../../engine/sections/wood-armer';
+import type { Criteria } from '../../../model/criteria';
+import { areaOf } from '../../../model/geometry/polygon';
 import { recordOf } from '../../../model/lists';
 import { SIDES, type Load, type Side } from '../../../model/project';
+import { MM } from '../../../model/units';
 import {
   byCombination,
   combinationFactors,
@@ -9,6 +12,8 @@ import {
   type ByCombination,
 } from '../../../nbr6118/combinations';
 import { cantileverFactor } from '../../../nbr6118/slabs';
+import type { Habits } from '../layout/slab-scan';
+import { weightSaved } from '../ribbed/rib-stiffness';
 import { AXES, axisAcross, ENDS, spanOf, type Axis } from '../slab-context';
 import type { Panel } from './panel';
 import { largest, type PanelPlate } from './panel-plate';
@@ -30,15 +35,18 @@ export interface Moments {
 export interface LoadedPanel extends Panel {
   h: number;
   plate: PanelPlate;
+  habits: Habits;
   selfWeight: number;
-  /** Uniform, self-weight included. */
+  /** Uniform, self-weight included, and local loads where the criteria spread them. */
   load: Load;
   factors: ByCombination<Load>;
   /** γn, on ultimate forces. */
   extraFactor: number;
   moments: ByCombination<Moments>;
-  /** The computed characteristic moments, before any were imposed. */
+  /** The elastic characteristic moments, before any were imposed. */
   computed: Moments;
+  /** The elastic ultimate moments, where a plastic method has replaced them in `moments`. */
+  elastic?: Moments;
 }
 
 export const hasFreeSide = ({ sides }: Panel): boolean => SIDES.some((side) => sides[side] === 'free');
@@ -119,10 +127,19 @@ function withImposed(moments: Moments, { slab }: Panel, scale: number): Moments 
   };
 }
 
+/** The old limit of h/10 takes the larger sizes out of the table, but never all of them. */
+function withBarsFor(h: number, criteria: Criteria): Criteria {
+  const thin = criteria.steel.bars.filter(({ diameter, use }) => use && diameter * MM <= h / 10 + 1e-9);
+  if (!criteria.simplified.thinBars || thin.length === 0) return criteria;
+  return { ...criteria, steel: { ...criteria.steel, bars: thin } };
+}
+
 export function loadPanel(panel: Panel, plate: PanelPlate, h: number): LoadedPanel {
-  const { slab, criteria, behaviour } = panel;
-  const selfWeight = criteria.concrete.unitWeight * h;
-  const load = { g: slab.loads.g + selfWeight, q: slab.loads.q };
+  const { slab, criteria, behaviour, ribLayout } = panel;
+  const { unitWeight } = criteria.concrete;
+  const saved = ribLayout ? weightSaved(ribLayout, h, unitWeight) / (areaOf(panel.clear) || 1) : 0;
+  const selfWeight = unitWeight * h - saved;
+  const load = { g: slab.loads.g + selfWeight + plate.spread.g, q: slab.loads.q + plate.spread.q };
   const extraFactor = behaviour === 'cantilever' || slab.cantilever ? cantileverFactor(h).value : 1;
   const normal = combinationFactors(criteria.loads);
   const factors = {
@@ -137,6 +154,8 @@ export function loadPanel(panel: Panel, plate: PanelPlate, h: number): LoadedPan
   );
   return {
     ...panel,
+    criteria: withBarsFor(h, criteria),
+    habits: criteria.simplified,
     h,
     plate,
     selfWeight,

@@ -1,26 +1,33 @@
 import { warning, type Diagnostic } from '../../../model/diagnostic';
+import { recordOf } from '../../../model/lists';
 import { SIDES } from '../../../model/project';
 import type { SlabDesign } from '../../../model/results';
 import { text } from '../../../model/text';
-import type { Chapter } from '../../../model/working';
+import type { Chapter, Check } from '../../../model/working';
 import { needsPatternedLoad } from '../../../nbr6118/combinations';
-import { AXES, ENDS, type Axis } from '../slab-context';
-import { layerResult } from '../steel-layer';
+import { designTopping } from '../ribbed/topping';
+import { AXES, type Axis } from '../slab-context';
+import { layerResult, type LayerDesign } from '../steel-layer';
 import type { ReinforcedBorder } from './border-steel';
 import { bordersAt } from './borders';
 import { deflectionOf } from './deflection';
+import { listingOf } from './listing';
 import { isPureCantilever, type LoadedPanel } from './moments';
 import { openingChapters } from './panel-working';
 import type { Tributary } from './reactions';
-import { shearChapter } from './shear';
-import { bottomSteel, spanIncrease, spanSteel, type SpanLayer } from './span-steel';
+import { shearOf } from './shear';
+import { plasticChapters, spanMoment } from './span-moments';
+import { bottomSteel, spanSteel, type SpanLayer } from './span-steel';
 
 export interface PanelDesign {
   panel: LoadedPanel;
   spanLayers: SpanLayer[];
+  topping?: LayerDesign;
   design: Omit<SlabDesign, 'reactions'>;
   working: Chapter[];
   reservations: Diagnostic[];
+  /** Checks of the standard that old ones have replaced in the working. */
+  setAside: Check[];
 }
 
 function reservationsOf(panel: LoadedPanel, borders: ReinforcedBorder[]): Diagnostic[] {
@@ -65,10 +72,14 @@ export function designPanel(
   const borders = bordersAt(allBorders, panel);
   const bottom = bottomSteel(panel, borders);
   const spanLayers = spanSteel(panel, borders, bottom);
-  const { deflection, chapter } = deflectionOf(panel, borders, bottom);
+  const mainArea = Math.max(...spanLayers.map(({ layer }) => layer.required ?? 0));
+  const topping = panel.ribLayout && designTopping(panel, panel.ribLayout.ribs, mainArea);
+  const deflection = deflectionOf(panel, borders, bottom);
+  const shear = shearOf(panel, tributaries, borders, bottom);
   const all = [
     ...spanLayers.filter(({ corner }) => !corner),
-    ...borders,
+    ...(topping ? [{ layer: topping }] : []),
+    ...borders.filter(({ isOmitted }) => !isOmitted),
     ...spanLayers.filter(({ corner }) => corner),
   ];
   // Like edges and corners have like working, which is shown once.
@@ -77,36 +88,36 @@ export function designPanel(
   ];
 
   const sagging = (axis: Axis): number =>
-    panel.moments.characteristic.sagging[axis] + spanIncrease(panel, borders, axis, 'characteristic');
-  const hogging = (axis: Axis): number =>
-    Math.max(
-      0,
-      ...ENDS[axis].flatMap((side) =>
-        bordersAt(borders, panel, side).map(({ moment }) => moment.characteristic),
-      ),
-    );
+    bottom[axis] ? spanMoment(panel, borders, axis, 'characteristic').sagging : 0;
+  const hogging = recordOf(SIDES, (side) =>
+    Math.max(0, ...bordersAt(borders, panel, side).map(({ moment }) => moment.characteristic)),
+  );
   return {
     panel,
     spanLayers,
+    topping,
     design: {
       rectangle: panel.rectangle,
       sides: panel.sides,
       behaviour: panel.behaviour,
       mx: sagging('x'),
       my: sagging('y'),
-      mxNeg: hogging('x'),
-      myNeg: hogging('y'),
-      asx: bottom.x.required,
-      asy: bottom.y.required,
+      mxNeg: Math.max(hogging.left, hogging.right),
+      myNeg: Math.max(hogging.bottom, hogging.top),
+      asx: bottom.x ? bottom.x.required : 0,
+      asy: bottom.y ? bottom.y.required : 0,
       layers: layers.map(layerResult),
-      deflection,
+      deflection: deflection.values,
+      listing: listingOf(panel, { bottom, layers, hogging, shear: shear.old }),
     },
     working: [
       ...openingChapters(panel),
+      ...plasticChapters(panel, borders),
       ...layers.map((layer) => layer.chapter),
-      shearChapter(panel, tributaries, borders, bottom),
-      chapter,
+      shear.chapter,
+      deflection.chapter,
     ],
-    reservations: reservationsOf(panel, borders),
+    reservations: [...reservationsOf(panel, borders), ...shear.reservations],
+    setAside: [...shear.setAside, ...deflection.setAside],
   };
 }

@@ -1,36 +1,30 @@
 import { RectangularPlate, type PlateField } from '../../../engine/analyses/rectangular-plate';
-import { toLocal, type Point } from '../../../model/geometry/vector';
 import { recordOf } from '../../../model/lists';
 import { SIDES, type Load, type Side } from '../../../model/project';
-import { POISSON } from '../../../nbr6118/materials';
 import type { Force } from '../local-loads';
+import { idealise } from './idealisation';
 import type { Panel } from './panel';
 
 /** The solutions of a panel's plate. They do not depend on its thickness, so they serve every trial of it. */
 export class PanelPlate {
   readonly plate: RectangularPlate;
   readonly unitPressure: PlateField;
+  /** The pressure that stands for local loads, where the criteria spread them; the plate then has none. */
+  readonly spread: Load;
   private readonly local: Record<keyof Load, PlateField> | undefined;
-  private released: RectangularPlate | undefined;
+  private released: PanelPlate | undefined;
+  private readonly input: [Panel, Force[]];
   private readonly edgeFields = new Map<Side, PlateField>();
 
-  constructor({ rectangle, sides, slab }: Panel, forces: Force[]) {
-    const places = [
-      ...slab.pointLoads.map(({ at }) => at),
-      ...slab.lineLoads.flatMap(({ from, to }) => [from, to]),
-    ];
-    const refineAt = places.map((point): Point => toLocal(rectangle, point));
-    this.plate = new RectangularPlate({
-      lx: rectangle.lx,
-      ly: rectangle.ly,
-      sides,
-      poisson: POISSON,
-      refineAt,
-    });
+  constructor(panel: Panel, forces: Force[]) {
+    const { spec, forces: applied, spread } = idealise(panel, forces);
+    this.spread = spread;
+    this.input = [panel, forces];
+    this.plate = new RectangularPlate(spec);
     this.unitPressure = this.plate.solve({ pressure: 1 });
     const under = (kind: keyof Load): PlateField =>
-      this.plate.solve({ forces: forces.map((force) => ({ at: force.at, value: force[kind] })) });
-    this.local = forces.length > 0 ? { g: under('g'), q: under('q') } : undefined;
+      this.plate.solve({ forces: applied.map((force) => ({ at: force.at, value: force[kind] })) });
+    this.local = applied.length > 0 ? { g: under('g'), q: under('q') } : undefined;
   }
 
   /** Under a pressure, the factored local loads, and sagging moments along some sides. */
@@ -44,12 +38,16 @@ export class PanelPlate {
     return this.plate.superpose(terms);
   }
 
+  /** The same plate with every support pinned. */
+  get pinned(): PanelPlate {
+    const [panel, forces] = this.input;
+    const sides = recordOf(SIDES, (side) => (panel.sides[side] === 'free' ? 'free' : 'pinned'));
+    return (this.released ??= new PanelPlate({ ...panel, sides }, forces));
+  }
+
   /** Found with every support pinned, which overstates the effect when other sides are fixed. */
   private edgeField(side: Side): PlateField {
-    const { spec } = this.plate;
-    const sides = recordOf(SIDES, (each) => (spec.sides[each] === 'free' ? 'free' : 'pinned'));
-    this.released ??= new RectangularPlate({ ...spec, sides });
-    const field = this.edgeFields.get(side) ?? this.released.solve({ edgeMoment: side });
+    const field = this.edgeFields.get(side) ?? this.pinned.plate.solve({ edgeMoment: side });
     this.edgeFields.set(side, field);
     return field;
   }

@@ -1,21 +1,36 @@
+import { resolveCriteria } from '../../../model/criteria';
 import { error, type Diagnostic } from '../../../model/diagnostic';
 import { centroidOf, contains, distanceToOutline, signedArea } from '../../../model/geometry/polygon';
-import { lengthOf } from '../../../model/geometry/vector';
+import { lengthOf, type Segment } from '../../../model/geometry/vector';
 import { recordOf, sum } from '../../../model/lists';
 import type { FloorPlan } from '../../../model/plan/floor-plan';
 import type { Stretch } from '../../../model/plan/slab-edges';
 import { SIDES, type Fixity, type Side, type Slab } from '../../../model/project';
 import type { SlabDesign } from '../../../model/results';
+import { ribLayout, type RibLayout } from '../../../model/ribs/rib-layout';
+import { ribAxes, ribsOf } from '../../../model/ribs/rib-section';
 import { SIDE_NAMES } from '../../../model/terms';
 import { text, type Text } from '../../../model/text';
-import { AXES, ENDS, facing, otherAxis, spanOf, type Axis, type SlabContext } from '../slab-context';
+import {
+  AXES,
+  axisAcross,
+  ENDS,
+  facing,
+  otherAxis,
+  sideOf,
+  spanOf,
+  type Axis,
+  type SlabContext,
+} from '../slab-context';
 
-/** A slab seen as a rectangle with one kind of support on each side. */
+/** A slab seen as a rectangle, of the imposed spans if it has any, with one kind of support on each side. */
 export interface Panel extends SlabContext {
   sides: Record<Side, Fixity>;
   behaviour: SlabDesign['behaviour'];
   /** The direction that carries most of the load. */
   mainAxis: Axis;
+  /** Absent for a solid slab. */
+  ribLayout?: RibLayout;
   /** Why the method cannot design it. */
   refusal?: Diagnostic;
 }
@@ -31,8 +46,19 @@ export function shareOfSide(slab: SlabContext, side: Side, test: (stretch: Stret
 
 export const isHeld = (stretch: Stretch): boolean => stretch.support !== undefined;
 
+/** The direction of the ribs of a slab that has them one way only. */
+export function onlyRibAxis({ slab }: SlabContext): Axis | undefined {
+  const ribs = ribsOf(slab);
+  return ribs && ribAxes(ribs).length === 1 ? ribAxes(ribs)[0] : undefined;
+}
+
+/** One-way ribs carry nothing to the sides that they run along (14.7.7). */
+export const spansTo = (slab: SlabContext, side: Side): boolean =>
+  (onlyRibAxis(slab) ?? axisAcross(side)) === axisAcross(side);
+
 function heldSides(slab: SlabContext): Side[] {
   return SIDES.filter((side) => {
+    if (!spansTo(slab, side)) return false;
     const imposed = slab.slab.edges[side];
     return imposed ? imposed !== 'free' : shareOfSide(slab, side, isHeld) >= GOVERNING_SHARE;
   });
@@ -46,8 +72,9 @@ export const overhangs = (slab: SlabContext): boolean => spanningAxes(heldSides(
 /** The thickness assumed for a slab that has none yet: the least for a cantilever. */
 const THINNEST = 0.1;
 
-/** Whether top bars can run from one slab into the other. A cantilever needs them even across a larger step. */
-export function isContinuous(a: SlabContext, b: SlabContext): boolean {
+/** Whether top bars can run from one slab into the other across an edge. A cantilever needs them even across a larger step. */
+export function isContinuous(a: SlabContext, b: SlabContext, edge: Segment): boolean {
+  if (![a, b].every((slab) => spansTo(slab, sideOf(edge, slab.rectangle)))) return false;
   const thinner = Math.min(...[a, b].map(({ slab }) => slab.h ?? THINNEST));
   const largest = Math.max(a.criteria.analysis.maxStep, overhangs(a) || overhangs(b) ? thinner / 2 : 0);
   return Math.abs(a.slab.drop - b.slab.drop) <= largest + 1e-9;
@@ -63,15 +90,15 @@ function fixityOf(
   contextOf: (slab: Slab) => SlabContext,
 ): Fixity {
   const imposed = slab.slab.edges[side];
-  if (imposed) return imposed;
   if (!held.includes(side)) return 'free';
+  if (imposed) return imposed;
   const { method, fixity } = slab.criteria.analysis;
   const usesContinuity = overhangs(slab) || (method === 'simplified' && fixity === 'auto');
   const restrains = (stretch: Stretch): boolean => {
     if (onFixedWall(stretch)) return true;
     const neighbour = stretch.neighbour && contextOf(stretch.neighbour.slab);
     if (!neighbour || !stretch.support) return false;
-    return usesContinuity && !overhangs(neighbour) && isContinuous(slab, neighbour);
+    return usesContinuity && !overhangs(neighbour) && isContinuous(slab, neighbour, stretch);
   };
   // With one side held, only a beam's torsion or a column can stand in for a back span.
   const isRestrained = (stretch: Stretch): boolean =>
@@ -95,6 +122,13 @@ function refusalOf(plan: FloorPlan, slab: SlabContext, sides: Panel['sides']): D
         'As aberturas eliminam a laje ou a dividem em partes.',
       ),
       text('Draw each part as a slab.', 'Desenhe cada parte como uma laje.'),
+    );
+  }
+  if (onlyRibAxis(slab) && slab.rectangle.skew !== 0) {
+    return refuse(
+      'skew-ribs',
+      text('Its ribs run askew to its sides.', 'As nervuras são esconsas em relação aos lados.'),
+      text('Use the plate method.', 'Use o processo de placa.'),
     );
   }
   const interior = plan.bearing.find(({ ring }) => {
@@ -161,13 +195,22 @@ function behaviourOf({ rectangle }: SlabContext, held: Side[]): Pick<Panel, 'beh
   return { behaviour: isLong || supported.length === 1 ? 'one-way' : 'two-way', mainAxis };
 }
 
+/** The criteria of the simplified process leave the method of flexible beams as it is. */
+function asAnalysed(slab: SlabContext): SlabContext {
+  const { criteria, rectangle } = slab;
+  const { lx = rectangle.lx, ly = rectangle.ly } = slab.slab.spans ?? {};
+  const { simplified } = criteria.analysis.method === 'simplified' ? criteria : resolveCriteria();
+  return { ...slab, rectangle: { ...rectangle, lx, ly }, criteria: { ...criteria, simplified } };
+}
+
 export function panelsOf(plan: FloorPlan, slabs: SlabContext[]): Panel[] {
   const contexts = new Map(slabs.map((context) => [context.slab, context]));
-  return slabs.map((slab) => {
+  return slabs.map(asAnalysed).map((slab) => {
     const held = heldSides(slab);
     const sides = recordOf(SIDES, (side) =>
       fixityOf(slab, side, held, (other) => contexts.get(other) ?? slab),
     );
-    return { ...slab, sides, ...behaviourOf(slab, held), refusal: refusalOf(plan, slab, sides) };
+    const refusal = refusalOf(plan, slab, sides);
+    return { ...slab, sides, ...behaviourOf(slab, held), ribLayout: ribLayout(plan, slab), refusal };
   });
 }

@@ -1,4 +1,4 @@
-import { mapRegion, scan } from '../../../model/geometry/polygon';
+import { mapRegion, regionBox, scan } from '../../../model/geometry/polygon';
 import {
   along,
   beside,
@@ -67,10 +67,11 @@ export function tributariesOf(panel: Panel, forces: Force[]): Tributary[] {
   };
 
   const region = mapRegion(panel.region, local);
-  const height = rectangle.ly / ROWS;
+  const [width, depth] = regionBox(region).max;
+  const height = depth / ROWS;
   for (const y of range(ROWS).map((row) => (row + 0.5) * height)) {
     for (const [start, end] of scan(region, y)) {
-      const count = Math.max(1, Math.round(((end - start) / rectangle.lx) * ROWS));
+      const count = Math.max(1, Math.round(((end - start) / width) * ROWS));
       for (let cell = 0; cell < count; cell++) {
         const point: Point = [start + ((cell + 0.5) * (end - start)) / count, y];
         const takers = nearest(point);

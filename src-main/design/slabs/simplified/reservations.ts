@@ -11,11 +11,13 @@ import {
 import { distance, lengthOf, pointAlong, sizeOf, toLocal, centreOf } from '../../../model/geometry/vector';
 import { sum, unique } from '../../../model/lists';
 import type { FloorPlan } from '../../../model/plan/floor-plan';
+import { slabRectangle } from '../../../model/plan/slab-rectangle';
 import { SIDES } from '../../../model/project';
+import { grossTee, teeOf } from '../../../model/ribs/rib-section';
 import { SIDE_NAMES } from '../../../model/terms';
 import { text, type Text } from '../../../model/text';
-import { facing, shortSpan, sideOf } from '../slab-context';
-import { isHeld, shareOfSide, type Panel } from './panel';
+import { AXES, facing, shortSpan, sideOf } from '../slab-context';
+import { isHeld, shareOfSide, spansTo, type Panel } from './panel';
 
 type Finding = [code: string, message: Text];
 
@@ -40,7 +42,7 @@ function shape({ region, rectangle, edges }: Panel): Finding[] {
 }
 
 function partialSupports(panel: Panel): Finding[] {
-  return SIDES.flatMap((side): Finding[] => {
+  return SIDES.filter((side) => spansTo(panel, side)).flatMap((side): Finding[] => {
     const onLine = shareOfSide(
       panel,
       side,
@@ -131,9 +133,44 @@ function openings({ region, rectangle, behaviour }: Panel): Finding[] {
   return [['large-opening', message]];
 }
 
+function shortenedSpans({ slab }: Panel, plan: FloorPlan): Finding[] {
+  const shape = plan.slabs.find((each) => each.slab === slab);
+  if (!slab.spans || !shape) return [];
+  const { lx, ly } = slabRectangle(shape);
+  if ((slab.spans.lx ?? lx) >= lx && (slab.spans.ly ?? ly) >= ly) return [];
+  const message = text(
+    'An imposed span is shorter than the slab as drawn.',
+    'Há vão imposto menor que o da laje desenhada.',
+  );
+  return [['imposed-span', message]];
+}
+
+/** Up to this ratio of inertias, the moments of an isotropic plate are within about a tenth. */
+const UNLIKE_RIBS = 1.2;
+
+function unlikeRibs({ ribLayout, slab }: Panel): Finding[] {
+  const tees = ribLayout ? AXES.flatMap((axis) => teeOf(ribLayout.ribs, axis, slab.h ?? 0.3) ?? []) : [];
+  const inertias = tees.map((tee) => grossTee(tee).inertia / tee.flange);
+  if (inertias.length < 2 || Math.max(...inertias) <= UNLIKE_RIBS * Math.min(...inertias)) return [];
+  const message = text(
+    'The ribs are much stiffer one way than the other, and the moments are those of a slab equally stiff both ways. The plate method finds the true ones.',
+    'As nervuras são bem mais rígidas em uma direção, e os momentos são os de uma laje igualmente rígida nas duas. O processo de placa obtém os reais.',
+  );
+  return [['unlike-ribs', message]];
+}
+
 /** Every way in which the rectangle differs from the real slab enough to matter. */
 export function reservationsAbout(panel: Panel, plan: FloorPlan): Diagnostic[] {
-  return [shape, partialSupports, joints, innerSupports, intrudingColumns, openings]
+  return [
+    shape,
+    partialSupports,
+    joints,
+    innerSupports,
+    intrudingColumns,
+    openings,
+    shortenedSpans,
+    unlikeRibs,
+  ]
     .flatMap((find) => find(panel, plan))
     .map(([code, message]) => warning(code, message, { element: panel.id }));
 }

@@ -1,28 +1,38 @@
+import type { Diagnostic } from '../../../model/diagnostic';
 import { lengthOf } from '../../../model/geometry/vector';
-import { maxBy, minBy, sum } from '../../../model/lists';
+import { maxBy, sum } from '../../../model/lists';
 import { SIDES, type Side } from '../../../model/project';
+import type { OldShear } from '../../../model/slab-listing';
 import { SIDE_NAMES } from '../../../model/terms';
 import { text } from '../../../model/text';
-import { check, term, type Chapter, type Step } from '../../../model/working';
+import { check, isCheck, term, type Chapter, type Check, type Step } from '../../../model/working';
 import { combine } from '../../../nbr6118/combinations';
 import { slabShearResistance } from '../../../nbr6118/slabs';
-import { axisAcross, type Axis } from '../slab-context';
+import { ribShear, type RibShear } from '../ribbed/rib-checks';
+import { isRibLayer } from '../ribbed/rib-layer';
+import { axisAcross } from '../slab-context';
 import type { LayerDesign } from '../steel-layer';
 import type { ReinforcedBorder } from './border-steel';
 import { bordersAt } from './borders';
 import type { LoadedPanel } from './moments';
+import { checkOldShear } from './old-shear';
+import { onlyRibAxis } from './panel';
 import type { Tributary } from './reactions';
+import { asSeenBy } from './sections';
+import type { BottomSteel } from './span-steel';
 
-/** The width of support over which local loads are taken to spread. */
+/** The width of support over which local loads are taken to spread; one-way ribs share none. */
 const SPREAD = 1;
 
 function designShear(panel: LoadedPanel, side: Side, runs: Tributary[]): Step {
   const factors = panel.factors.ultimate;
   const uniform = (combine(panel.load, factors) * sum(runs, ({ area }) => area)) / sum(runs, lengthOf);
+  const axis = onlyRibAxis(panel);
+  const spread = (axis && panel.ribLayout?.ribs[axis]?.spacing) ?? SPREAD;
   const windows = runs.flatMap((run) =>
-    run.forces.map(({ at }) => {
-      const within = run.forces.filter((force) => force.at >= at && force.at < at + SPREAD - 1e-6);
-      return sum(within, (force) => combine(force, factors)) / Math.min(SPREAD, lengthOf(run));
+    (panel.criteria.simplified.spreadLoads ? [] : run.forces).map(({ at }) => {
+      const within = run.forces.filter((force) => force.at >= at && force.at < at + spread - 1e-6);
+      return sum(within, (force) => combine(force, factors)) / Math.min(spread, lengthOf(run));
     }),
   );
   const local = Math.max(0, ...windows);
@@ -45,27 +55,54 @@ function designShear(panel: LoadedPanel, side: Side, runs: Tributary[]): Step {
   };
 }
 
+export interface PanelShear {
+  chapter: Chapter;
+  reservations: Diagnostic[];
+  /** The standard's check, where an old one has replaced it. */
+  setAside: Check[];
+  old?: OldShear;
+}
+
+const TITLE = text('Shear', 'Força cortante');
+
+function byStandard(panel: LoadedPanel, shear: Step, layer: LayerDesign, isCurtailed: boolean): RibShear {
+  if (isRibLayer(layer)) return ribShear(panel, shear, layer);
+  const resistance = slabShearResistance(layer.strip, layer.provided / (isCurtailed ? 2 : 1), isCurtailed);
+  const entries = [shear, resistance, check('shear', TITLE, '19.4.1', shear, resistance)];
+  return { entries, usage: shear.value / resistance.value };
+}
+
 /** At the side where the shear comes nearest to the resistance. */
-export function shearChapter(
+export function shearOf(
   panel: LoadedPanel,
   tributaries: Tributary[],
   borders: ReinforcedBorder[],
-  bottom: Record<Axis, LayerDesign>,
-): Chapter {
+  bottom: BottomSteel,
+): PanelShear {
+  const { simplified } = panel.criteria;
   const cases = SIDES.flatMap((side) => {
     const runs = tributaries.filter((run) => run.side === side);
-    if (runs.length === 0) return [];
-    const top =
-      panel.sides[side] === 'fixed' ? bordersAt(borders, panel, side).map(({ layer }) => layer) : [];
-    const resistances = (top.length > 0 ? top : [bottom[axisAcross(side)]]).map(({ strip, provided }) =>
-      slabShearResistance(strip, provided),
-    );
-    const resistance = minBy(resistances, ({ value }) => value) ?? resistances[0];
-    return [{ shear: designShear(panel, side, runs), resistance }];
+    const below = bottom[axisAcross(side)];
+    if (runs.length === 0 || !below) return [];
+    const shear = designShear(panel, side, runs);
+    const top = panel.sides[side] === 'fixed' ? bordersAt(borders, panel, side) : [];
+    const layers =
+      top.length > 0 ? top.map(({ layer }) => asSeenBy(panel, axisAcross(side), layer)) : [below];
+    const isCurtailed = top.length === 0 && simplified.staggerBottom;
+    return layers.map((layer) => ({
+      standard: byStandard(panel, shear, layer, isCurtailed),
+      old: checkOldShear(panel, shear, layer),
+    }));
   });
-  const worst = maxBy(cases, ({ shear, resistance }) => shear.value / resistance.value);
-  const title = text('Shear', 'Força cortante');
-  if (!worst) return { title, entries: [] };
-  const { shear, resistance } = worst;
-  return { title, entries: [shear, resistance, check('shear', title, '19.4.1', shear, resistance)] };
+  const standard = maxBy(cases, (each) => each.standard.usage)?.standard;
+  const old = maxBy(cases, (each) => each.old.usage)?.old;
+  const isOld = simplified.shear !== 'standard';
+  const shown = isOld ? old : standard;
+  const reservation = shown?.reservation ?? standard?.reservation;
+  return {
+    chapter: { title: TITLE, entries: shown?.entries ?? [] },
+    reservations: reservation ? [reservation] : [],
+    setAside: isOld ? (standard?.entries.filter(isCheck) ?? []) : [],
+    old: old?.stresses,
+  };
 }

@@ -1,6 +1,6 @@
 import { distanceToRegion } from '../../../model/geometry/polygon';
 import { toGlobal, type Point } from '../../../model/geometry/vector';
-import { sum } from '../../../model/lists';
+import { slabRectangle } from '../../../model/plan/slab-rectangle';
 import type { Side } from '../../../model/project';
 import type { Face } from '../../../model/results';
 import { text, type Text } from '../../../model/text';
@@ -8,11 +8,15 @@ import { term, type Step } from '../../../model/working';
 import type { Combination } from '../../../nbr6118/combinations';
 import { flexuralSteel } from '../../../nbr6118/flexure';
 import type { SteelDuty } from '../../../nbr6118/slabs';
-import { AXES, axisAcross, ENDS, otherAxis, type Axis } from '../slab-context';
+import { AXES, axisAcross, otherAxis, type Axis } from '../slab-context';
 import { designLayer, type LayerDemand, type LayerDesign } from '../steel-layer';
 import type { ReinforcedBorder } from './border-steel';
-import { bordersAt, fallAt, type Border } from './borders';
+import { bordersAt, type Border } from './borders';
 import { hasFreeSide, isPureCantilever, usesWoodArmer, type LoadedPanel } from './moments';
+import { onlyRibAxis } from './panel';
+import { isPlastic } from './plastic';
+import { designAlong } from './sections';
+import { spanMoment } from './span-moments';
 
 /** Bars across a whole slab, or in one corner of it. */
 export interface SpanLayer {
@@ -20,12 +24,6 @@ export interface SpanLayer {
   axis: Axis;
   layer: LayerDesign;
   corner?: [Side, Side];
-}
-
-/** Half of the fall at each end goes to the span. An imposed moment is final. */
-export function spanIncrease(panel: LoadedPanel, borders: Border[], axis: Axis, name: Combination): number {
-  if (panel.slab.moments[`m${axis}`] !== undefined) return 0;
-  return sum(ENDS[axis], (side) => fallAt(borders, panel, side, name)) / 2;
 }
 
 const designMoment = (value: number, details: Partial<Step> = {}): Step => ({
@@ -56,46 +54,50 @@ function bottomDuty(panel: LoadedPanel, main?: LayerDesign): SteelDuty {
     : { kind: 'main' };
 }
 
+/** One-way ribs have no bottom steel across them. */
+export type BottomSteel = Partial<Record<Axis, LayerDesign>>;
+
 /** The direction with the larger moment lies outermost. */
-export function bottomSteel(panel: LoadedPanel, borders: Border[]): Record<Axis, LayerDesign> {
-  const moment = (axis: Axis, name: Combination): number =>
-    panel.moments[name].bottom[axis] + spanIncrease(panel, borders, axis, name);
-  const demand = (axis: Axis, main?: LayerDesign): LayerDemand => {
-    const increase = spanIncrease(panel, borders, axis, 'ultimate');
-    const plateMoment = term('M_{d,0}', panel.moments.ultimate.bottom[axis], 'moment');
-    const ultimate = designMoment(moment(axis, 'ultimate'), {
-      clause: '11.8.2',
-      ...(usesWoodArmer(panel) && WOOD_ARMER),
+export function bottomSteel(panel: LoadedPanel, borders: Border[]): BottomSteel {
+  const { criteria, behaviour, mainAxis } = panel;
+  const moment = (axis: Axis, name: Combination): number => spanMoment(panel, borders, axis, name).bottom;
+  const design = (axis: Axis, main?: LayerDesign): LayerDesign => {
+    const { bottom, increase } = spanMoment(panel, borders, axis, 'ultimate');
+    const ultimate = designMoment(bottom, {
+      clause: isPlastic(panel) ? '14.7.4' : '11.8.2',
+      ...(usesWoodArmer(panel) && !onlyRibAxis(panel) && WOOD_ARMER),
       ...(increase > 0 && {
         formula: 'M_{d,0} + ΣΔX/2',
-        inputs: [plateMoment, term('ΣΔX', 2 * increase, 'moment')],
+        inputs: [term('M_{d,0}', bottom - increase, 'moment'), term('ΣΔX', 2 * increase, 'moment')],
       }),
     });
     const label = text(`Bottom, ${axis} direction`, `Positivo, direção ${axis}`);
     const base = demandOf(panel, 'bottom', label, ultimate, bottomDuty(panel, main));
-    return { ...inside(base, main), frequent: moment(axis, 'frequent') };
+    const { twiceDepth } = criteria.simplified;
+    const isLimited = twiceDepth === 'all' || (twiceDepth === 'one-way' && behaviour === 'one-way');
+    const widest = isLimited ? undefined : criteria.slabs.maxSpacing;
+    return designAlong(panel, axis, { ...inside(base, main), frequent: moment(axis, 'frequent'), widest });
   };
   const byMoment = moment('y', 'ultimate') > 1.0001 * moment('x', 'ultimate') ? 'y' : 'x';
-  const outer: Axis = panel.behaviour === 'two-way' ? byMoment : panel.mainAxis;
-  const first = designLayer(demand(outer));
-  const second = designLayer(demand(otherAxis(outer), first));
-  return outer === 'x' ? { x: first, y: second } : { x: second, y: first };
+  const outer: Axis = behaviour === 'two-way' ? byMoment : mainAxis;
+  const first = design(outer);
+  return {
+    [outer]: first,
+    ...(!onlyRibAxis(panel) && { [otherAxis(outer)]: design(otherAxis(outer), first) }),
+  };
 }
 
-function cornerExists({ rectangle, region }: LoadedPanel, [first, second]: [Side, Side]): boolean {
+function cornerExists(panel: LoadedPanel, [first, second]: [Side, Side]): boolean {
+  const rectangle = slabRectangle(panel);
   const corner: Point = [first === 'left' ? 0 : rectangle.lx, second === 'bottom' ? 0 : rectangle.ly];
-  return distanceToRegion(region, toGlobal(rectangle, corner)) < 0.3;
+  return distanceToRegion(panel.region, toGlobal(rectangle, corner)) < 0.3;
 }
 
 const falls = (layer: LayerDesign | undefined, moment: number): boolean =>
   layer !== undefined && layer.provided < (flexuralSteel(moment, layer.strip)?.area.value ?? Infinity);
 
 /** Bars for the twisting moment at pinned corners, where the other layers fall short of it. */
-function twistSteel(
-  panel: LoadedPanel,
-  borders: ReinforcedBorder[],
-  bottom: Record<Axis, LayerDesign>,
-): SpanLayer[] {
+function twistSteel(panel: LoadedPanel, borders: ReinforcedBorder[], bottom: BottomSteel): SpanLayer[] {
   const { criteria, sides, moments } = panel;
   if (!criteria.slabs.cornerSteel || criteria.analysis.method === 'flexible-beams') return [];
   if (panel.behaviour === 'cantilever') return [];
@@ -159,14 +161,13 @@ function distributionSteel(panel: LoadedPanel, borders: ReinforcedBorder[]): Spa
   return [{ face: 'top', axis, layer: designLayer(inside(demand, main[0])) }];
 }
 
-export function spanSteel(
-  panel: LoadedPanel,
-  borders: ReinforcedBorder[],
-  bottom: Record<Axis, LayerDesign>,
-): SpanLayer[] {
+export function spanSteel(panel: LoadedPanel, borders: ReinforcedBorder[], bottom: BottomSteel): SpanLayer[] {
   return [
-    ...AXES.map((axis): SpanLayer => ({ face: 'bottom', axis, layer: bottom[axis] })),
-    ...distributionSteel(panel, borders),
-    ...twistSteel(panel, borders, bottom),
+    ...AXES.flatMap((axis): SpanLayer[] => {
+      const layer = bottom[axis];
+      return layer ? [{ face: 'bottom', axis, layer }] : [];
+    }),
+    // A ribbed slab has its topping mesh, and all its bottom steel reaches the supports (20.1).
+    ...(panel.ribLayout ? [] : [...distributionSteel(panel, borders), ...twistSteel(panel, borders, bottom)]),
   ];
 }
