@@ -5,6 +5,9 @@ export interface StoredFile {
   bytes: Uint8Array;
 }
 
+/** The set of the files that a project was imported from. */
+export const ORIGINAL = 'original';
+
 /** Files that a project keeps whole, in named sets: the originals that it was imported from, for one. */
 export class Files {
   private readonly database: Database;

@@ -15,8 +15,9 @@ import { isLegacyFile } from '@main/model/file-kinds';
 import { OFFICE_PROJECT } from '@main/model/project';
 import { text } from '@main/model/text';
 import type { Command } from '../commands/command';
-import { pickFiles, type PickedFiles } from '../host/pick-files';
+import { pickFiles } from '../host/pick-files';
 import { bridge, call } from '../host/service';
+import { importFiles } from '../import/import-files';
 import { useJob } from '../jobs/job-store';
 import { openDialog } from '../ui/dialogs';
 import NewProjectDialog from './NewProjectDialog.vue';
@@ -24,12 +25,6 @@ import { hasFloors, useProject } from './project-store';
 import RevisionsDialog from './RevisionsDialog.vue';
 
 const isOpen = (): boolean => useProject().isOpen;
-
-async function importFiles(files: PickedFiles | undefined): Promise<void> {
-  if (!files) return;
-  const { number, diagnostics } = await call('importProject', { files });
-  await useProject().open(number, diagnostics);
-}
 
 export const newProject: Command = {
   label: text('New project…', 'Novo projeto…'),
@@ -46,7 +41,7 @@ export const openFile: Command = {
   group: 'open',
   icon: FileUp,
   shortcut: 'Ctrl+O',
-  run: async () => importFiles(await pickFiles({ accept: '.json,.ldf' })),
+  run: async () => importFiles(await pickFiles({ accept: '.json,.ldf,.laj,.inl,.dp,.dwg' })),
 };
 
 export const openLegacyFolder: Command = {

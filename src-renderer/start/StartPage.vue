@@ -58,6 +58,14 @@ function askToDelete(project: ProjectSummary): void {
         <span class="grow" />
         <CommandButton :command="openOfficeCriteria" look="plain" />
       </div>
+      <p class="hint faint">
+        {{
+          t(
+            'You can also drop a TQS folder or a file on this window.',
+            'Você também pode arrastar uma pasta do TQS ou um arquivo para esta janela.',
+          )
+        }}
+      </p>
       <section :aria-label="t('Recent projects', 'Projetos recentes')">
         <div class="heading row">
           <h2 class="caption grow">{{ t('Recent projects', 'Projetos recentes') }}</h2>
@@ -121,7 +129,12 @@ function askToDelete(project: ProjectSummary): void {
   padding: 44px 32px;
 }
 
+.hint {
+  margin-top: -12px;
+}
+
 header,
+.hint,
 .actions {
   grid-column: 1 / -1;
 }

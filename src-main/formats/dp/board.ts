@@ -62,6 +62,7 @@ export class Board {
   seed: CadFile | undefined;
   /** The first label of each position of the current drawing. */
   readonly positions = new Map<number, BarNote>();
+  hasTable = false;
   private isNamed = false;
   private ownEntities = 0;
   private readonly budget: Budget;
@@ -90,6 +91,12 @@ export class Board {
         'dp-block',
         'A block cannot be inserted inside a BLOCO.',
         'Não se pode inserir um bloco dentro de um BLOCO.',
+      );
+    if (this.hasTable && [entity, ...inserted].some((each) => 'bar' in each))
+      fail(
+        'dp-bar',
+        'These bars come after TABELA, which would miss them.',
+        'Estas barras vêm depois de TABELA, que ficaria sem elas.',
       );
     (this.openBlock ?? this.drawing).entities.push(entity);
     if (!this.openBlock) this.ownEntities++;
@@ -124,7 +131,7 @@ export class Board {
       const { scale, unit } = this.drawing;
       this.drawing = { ...emptyDrawing(name), scale, unit };
       this.positions.clear();
-      this.ownEntities = 0;
+      [this.ownEntities, this.hasTable] = [0, false];
       this.sow();
     }
     [this.drawing.name, this.isNamed] = [name, true];

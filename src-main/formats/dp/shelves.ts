@@ -32,9 +32,9 @@ export function shelfOf(paths: readonly string[], read: (index: number) => Input
   };
 }
 
-export const shelfOfFiles = (files: readonly InputFile[]): Shelf =>
+export const shelfOfFiles = (files: readonly InputFile[], pathOf = (name: string): string => name): Shelf =>
   shelfOf(
-    files.map(({ name }) => name),
+    files.map(({ name }) => pathOf(name)),
     (index) => files[index],
   );
 

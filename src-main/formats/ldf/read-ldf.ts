@@ -1,4 +1,5 @@
 import { error, placed, Refusal, type Diagnostic } from '../../model/diagnostic';
+import { stemOf } from '../../model/file-kinds';
 import { parseProject } from '../../model/parse-project';
 import type { Floor } from '../../model/project';
 import { text, type Text } from '../../model/text';
@@ -14,6 +15,8 @@ export interface LdfFloor {
   /** From the comment that heads the file. */
   building?: { name: string; number: number };
   projectNumber?: number;
+  /** When TQS wrote it, in an order that sorts: year, month, day and time. */
+  written?: string;
   diagnostics: Diagnostic[];
 }
 
@@ -134,12 +137,15 @@ export function readLdf(file: InputFile): LdfFloor {
         content.slice(0, 4000),
       );
     const [floor, building] = [header('Pavimento'), header('Edif.cio')];
+    const [, day, month, year, time] =
+      /\$\s+(\d\d)\/(\d\d)\/(\d{4}) - ([\d:]+)/.exec(content.slice(0, 4000)) ?? [];
     const draft = readDraft(content);
-    const fileName = file.name.replace(/^.*\//, '').replace(/\.[^.]*$/, '');
+    const fileName = stemOf(file.name).trim();
     return {
       floor: floorOf(draft, floor?.[1] ?? (fileName.slice(0, 80) || 'Pavimento')),
       building: building ? { name: building[1], number: Number(building[2]) } : undefined,
       projectNumber: floor ? Number(floor[2]) : undefined,
+      written: year && `${year}-${month}-${day} ${time}`,
       diagnostics: placed(draft.diagnostics, { file: file.name }).sort(
         (a, b) => (a.line ?? 0) - (b.line ?? 0),
       ),

@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { isUtf8 } from 'node:buffer';
 import { error, Refusal } from '../../model/diagnostic';
 import { LARGEST_FILE } from '../../model/file-kinds';
 import { text } from '../../model/text';
@@ -7,11 +8,9 @@ import { text } from '../../model/text';
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
-  /** Why the host left it unread: `too-large`, or the system's error code. */
+  /** Why the host left it unread: `too-large`, `folder-too-large`, or the system's error code. */
   unread?: string;
 }
-
-export { LARGEST_FILE };
 
 /** Refuses a file that is too large or could not be read. */
 export function bytesOf({ name: file, bytes, unread }: InputFile): Uint8Array {
@@ -20,11 +19,33 @@ export function bytesOf({ name: file, bytes, unread }: InputFile): Uint8Array {
     throw new Refusal(error('file-too-large', message, { file }));
   }
   if (!unread) return bytes;
-  const message = text(`The file cannot be read (${unread}).`, `Não foi possível ler o arquivo (${unread}).`);
+  const message =
+    unread === 'folder-too-large'
+      ? text(
+          'Not read or kept: the window takes 120 MB of a folder.',
+          'Não foi lido nem guardado: a janela aceita 120 MB de uma pasta.',
+        )
+      : text(`The file cannot be read (${unread}).`, `Não foi possível ler o arquivo (${unread}).`);
   throw new Refusal(error('cannot-read', message, { file }));
 }
 
-const PORTUGUESE_LETTERS = /[áàâãçéêíóôõúüÁÀÂÃÇÉÊÍÓÔÕÚºªØ]/g;
+const [LOWER, UPPER] = ['áàâãçéêíóôõúü', 'ÁÀÂÃÇÉÊÍÓÔÕÚ'];
+const LIKELY = new RegExp(`[${LOWER}${UPPER}ºªØø°²³“”–]`, 'g');
+/** What Portuguese does not spell, though the wrong code page does: `FâRMA`, `VÇO`, `AÃO`, `F“rma`. */
+const UNLIKELY = new RegExp(
+  `[${LOWER}](?=[A-Z])|(?<=[A-Z]{2})[${LOWER}]|(?<=[a-z])[${UPPER}]|(?<![AEIOUNRLPC])Ç|(?<=[AEOU])Ã|(?<=\\p{L})[à“]`,
+  'gu',
+);
+
+/** In text that holds one character for each byte. */
+const UTF8_SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
+
+function countOf(pattern: RegExp, value: string): number {
+  let count = 0;
+  for (pattern.lastIndex = 0; pattern.test(value);) count++;
+  return count;
+}
 
 function utf16Order(bytes: Uint8Array): 'utf16-le' | 'utf16-be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf16-le';
@@ -34,18 +55,29 @@ function utf16Order(bytes: Uint8Array): 'utf16-le' | 'utf16-be' | undefined {
   return bytes[0] === 0 && bytes[1] !== 0 && bytes[2] === 0 ? 'utf16-be' : undefined;
 }
 
+/** UTF-8 into which another editor has put a few bytes of its own; nothing if those are the greater part. */
+function mendedUtf8(buffer: Buffer): string | undefined {
+  const bytewise = buffer.toString('latin1');
+  let balance = 0;
+  for (const [, stray] of bytewise.matchAll(UTF8_SEQUENCE)) balance += stray ? -1 : 1;
+  if (balance < 0) return undefined;
+  return bytewise.replace(UTF8_SEQUENCE, (sequence, stray?: string) =>
+    iconv.decode(Buffer.from(sequence, 'latin1'), stray ? 'windows-1252' : 'utf-8'),
+  );
+}
+
+/** Windows or DOS: the right code page is the one that reads more like Portuguese. */
+function inCodePage(buffer: Buffer): string {
+  const [windows, dos] = ['windows-1252', 'cp850'].map((page) => iconv.decode(buffer, page));
+  const score = (value: string): number => countOf(LIKELY, value) - countOf(UNLIKELY, value);
+  return score(dos) > score(windows) ? dos : windows;
+}
+
 function decodeBytes(bytes: Uint8Array): string {
-  const buffer = Buffer.from(bytes);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const order = utf16Order(bytes);
   if (order) return iconv.decode(buffer, order);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Windows and DOS: the right code page is the one that gives more Portuguese letters.
-    const [windows, dos] = ['windows-1252', 'cp850'].map((page) => iconv.decode(buffer, page));
-    const score = (value: string): number => value.match(PORTUGUESE_LETTERS)?.length ?? 0;
-    return score(dos) > score(windows) ? dos : windows;
-  }
+  return isUtf8(buffer) ? buffer.toString() : (mendedUtf8(buffer) ?? inCodePage(buffer));
 }
 
 /** The one place where bytes become text: any usual encoding and line end, with `\n` between lines. */

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { layered } from '../../formats/folder/folder-criteria';
 import { error, info, Refusal, type Diagnostic } from '../../model/diagnostic';
 import { parseProject } from '../../model/parse-project';
 import { OFFICE_PROJECT, projectCode, type Project } from '../../model/project';
 import { text } from '../../model/text';
+import { ORIGINAL } from '../../store/files';
 import { modelFingerprint } from '../../store/results';
 import type { Revision } from '../../store/revisions';
 import type { Store } from '../../store/store';
@@ -23,10 +25,16 @@ export const stateOf = (project: Project, store: Store): ProjectState => ({
   revisions: store.revisions.of(project),
 });
 
-/** A project that has no criteria of its own starts from the office's. */
+export const pickedFiles = z
+  .array(
+    z.object({ name: z.string(), bytes: z.instanceof(Uint8Array), unread: z.string().max(80).optional() }),
+  )
+  .max(50_000);
+
+/** A new or imported project starts from the office's criteria, under any that it brings. */
 function withOfficeCriteria(project: Project, store: Store): Project {
   const { criteria, engineer } = store.projects.load(OFFICE_PROJECT);
-  return { ...project, criteria, engineer };
+  return { ...project, criteria: layered(criteria, project.criteria), engineer };
 }
 
 function renumbering(wanted: number, given: number): Diagnostic[] {
@@ -69,14 +77,17 @@ export const projectMethods = {
     return store.projects.add(example);
   }),
 
-  importProject: method(
-    { files: z.array(z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) })).max(2000) },
-    async ({ files }, { store, jobs }) => {
-      const { value, diagnostics, isLegacy } = await jobs.run('read', files);
-      const number = store.projects.add(isLegacy ? withOfficeCriteria(value, store) : value);
-      return { number, diagnostics: [...diagnostics, ...renumbering(value.number, number)] };
-    },
-  ),
+  importProject: method({ files: pickedFiles }, async ({ files }, { store, jobs }) => {
+    const { value, diagnostics, isLegacy } = await jobs.run('import', files);
+    const number = store.projects.add(isLegacy ? withOfficeCriteria(value, store) : value);
+    if (isLegacy)
+      store.files.save(
+        number,
+        ORIGINAL,
+        files.filter(({ unread }) => !unread),
+      );
+    return { number, diagnostics: [...diagnostics, ...renumbering(value.number, number)] };
+  }),
 
   openProject: method({ number: projectNumber }, ({ number }, { store }) => ({
     ...stateOf(store.projects.load(number), store),

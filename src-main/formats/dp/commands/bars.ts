@@ -131,6 +131,7 @@ const drawTable: Command = (words, { board, budget, language }) => {
   const [x, top] = words.coordinate();
   const shapes = explode(board.drawing);
   budget.work(100 + sum(shapes, (shape) => pointsIn(shape) + (shape.bar?.count ?? 0)));
+  board.hasTable = true;
   const mm = board.onPaper(0.1);
   let y = top;
   for (const { entities, height } of steelTables(barSchedule(shapes), language)) {
