@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { prepare } from './prepare.js';
+import { prepare, prepareNative } from './prepare.js';
 import { bundledNode, ROOT, run } from './runtime.js';
 
 // Each `*.bench.js` of resources/benchmarks measures, prints its figures, and exits with 1 if a target is missed.
@@ -11,6 +11,7 @@ const files = readdirSync(folder).filter(
 );
 
 prepare();
+prepareNative();
 const missed = files.filter((file) => {
   console.log(`\n== ${file.split('.')[0]}`);
   return run(bundledNode(), [join(folder, file)]) !== 0;

@@ -71,13 +71,17 @@ const BUILD_INPUTS = [
 
 const NATIVE_INPUTS = ['native/src', 'native/build.rs', 'native/Cargo.toml', 'native/Cargo.lock'];
 
-/** Installs and builds whatever is missing or stale, and exits if that fails. Only the native solver is optional. */
+/** Installs and builds whatever is missing or stale, but for the native solver, and exits if that fails. */
 export function prepare() {
   const ready =
     unlessDone('node_modules/.nervura-installed', ['package-lock.json'], install) &&
     unlessDone('out/.built', BUILD_INPUTS, build);
   if (!ready) process.exit(1);
-  unlessDone('out/native/.built', NATIVE_INPUTS, () =>
+}
+
+/** @returns {boolean} Whether the native solver is in place. The program runs without it too. */
+export function prepareNative() {
+  return unlessDone('out/native/.built', NATIVE_INPUTS, () =>
     buildNative(/** @type {object} */ (TO_STANDARD_ERROR)),
   );
 }

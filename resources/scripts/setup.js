@@ -1,3 +1,4 @@
-import { prepare } from './prepare.js';
+import { prepare, prepareNative } from './prepare.js';
 
 prepare();
+prepareNative();

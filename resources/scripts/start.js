@@ -1,6 +1,7 @@
+import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { findElectron, hasDisplay } from './electron-runtime.js';
-import { prepare } from './prepare.js';
+import { prepare, prepareNative } from './prepare.js';
 import { bundledNode, packageFolder, ROOT, run } from './runtime.js';
 
 const DOWNLOAD_LIMIT_MS = 180_000;
@@ -39,4 +40,7 @@ function openProgram() {
 
 prepare();
 const args = process.argv.slice(2);
+// The window does not wait minutes for Rust: the portable solver serves until the native one appears.
+if (args.length > 0 && args[0] !== 'serve') prepareNative();
+else spawn(process.execPath, [join(ROOT, 'resources/scripts/setup.js')], { stdio: ['ignore', 2, 2] }).unref();
 process.exit(args.length > 0 ? commandLine(args) : openProgram());

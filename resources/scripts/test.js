@@ -1,5 +1,6 @@
 import { findBrowser } from './browser.js';
-import { prepare } from './prepare.js';
+import { CRATE_CHECKS, wasCompiled } from './native.js';
+import { prepare, prepareNative } from './prepare.js';
 import { run } from './runtime.js';
 
 /** @type {[name: string, command: string][]} */
@@ -14,6 +15,18 @@ const STEPS = [
 prepare();
 /** @type {string[]} */
 const failed = [];
+
+// The first compilation of faer would take half of the time that this command has.
+if (wasCompiled() && prepareNative()) {
+  for (const [name, passes] of CRATE_CHECKS) {
+    console.log(`\n== ${name}`);
+    if (!passes()) failed.push(name);
+  }
+} else {
+  console.log('The native solver is not built, so its tests and Clippy are skipped.');
+  console.log('With Rust 1.88 or later installed, "npm run setup" builds it.');
+  if (process.env.CI && wasCompiled()) failed.push('Native solver (not built)');
+}
 
 if (findBrowser()) {
   STEPS.push(['Playwright', 'playwright test --config resources/config/playwright.config.js']);

@@ -10,16 +10,16 @@ interface Addon {
   Factorization: new (columnStarts: Uint32Array, rows: Uint32Array) => Factorization;
 }
 
-/** From the built program, and from this source file. */
-const PLACES = ['../native/solver.node', '../../../out/native/solver.node'];
+/** From the built program, or from this source file when tests run it. */
+const PLACE = import.meta.url.endsWith('.ts') ? '../../../out/native/solver.node' : '../native/solver.node';
 
+/** Null once it has failed to load. While it is absent each call looks again: set-up may still be compiling it. */
 let addon: Addon | null | undefined;
 
-function load(): Addon | null {
-  const path = PLACES.map((place) => fileURLToPath(new URL(place, import.meta.url))).find(existsSync);
-  if (!path) return null;
+function load(): Addon | null | undefined {
+  const path = fileURLToPath(new URL(PLACE, import.meta.url));
   try {
-    return createRequire(import.meta.url)(path) as Addon;
+    return existsSync(path) ? (createRequire(import.meta.url)(path) as Addon) : undefined;
   } catch (cause) {
     // Such as one built for another machine.
     console.error(`The native solver could not be loaded, so the portable one runs. ${String(cause)}`);
@@ -27,12 +27,12 @@ function load(): Addon | null {
   }
 }
 
-function loaded(): Addon | null {
+function loaded(): Addon | null | undefined {
   if (addon === undefined) addon = load();
   return addon;
 }
 
-export const hasNativeSolver = (): boolean => loaded() !== null;
+export const hasNativeSolver = (): boolean => Boolean(loaded());
 
 /** The native one, unless it is not built or `NERVURA_SOLVER` is `portable`. */
 export function availableSolver(): SolverName {
