@@ -10,6 +10,7 @@ import { dialog } from './ui/dialogs';
 import NoticeStack from './ui/NoticeStack.vue';
 import StatusBar from './workspace/StatusBar.vue';
 import WorkspaceWindow from './workspace/WorkspaceWindow.vue';
+import FileDrop from './import/FileDrop.vue';
 
 const store = useProject();
 useShortcuts(COMMANDS);
@@ -29,6 +30,7 @@ watchEffect(() => {
   </div>
   <component :is="dialog.component" v-if="dialog" v-bind="dialog.props" />
   <NoticeStack />
+  <FileDrop />
 </template>
 
 <style scoped>

@@ -42,11 +42,15 @@ export function generalNotes({ project, floor, result, notation }: FloorOnSheet,
       materials(resolveCriteria(project.criteria, floor.criteria, element.criteria), notation)[language],
   );
   own.delete(usual);
-  const slabsThat = (
+  const elementsThat = (
     test: (status: FloorResult['slabs'][number]['status']) => boolean,
     note: Text,
   ): string[] => {
-    const names = result.slabs.filter(({ status }) => test(status)).map(({ id }) => id);
+    const names = unique(
+      [...result.slabs, ...result.beams, ...result.punching]
+        .filter(({ status }) => test(status))
+        .map(({ id }) => id),
+    );
     return names.length > 0 ? [`${names.join(', ')}: ${note[language]}`] : [];
   };
   const edition = `NBR 6118:${criteria.standard.edition}`;
@@ -68,14 +72,14 @@ export function generalNotes({ project, floor, result, notation }: FloorOnSheet,
     ...(floor.repeat > 1 ? [repeated[language]] : []),
     ...(criteria.durability.strictControl ? [strict[language]] : []),
     ...extra.map((note) => note[language]),
-    ...slabsThat(
+    ...elementsThat(
       (status) => status === 'approximate',
       text(
         'designed with reservations; see the calculation report.',
         'dimensionamento com ressalvas; ver a memória de cálculo.',
       ),
     ),
-    ...slabsThat(
+    ...elementsThat(
       isFailure,
       text(
         'DO NOT BUILD. The design fails or is missing.',

@@ -1,6 +1,8 @@
 import type { FloorResult, SlabResult } from '../../model/results';
 import { steelMass } from '../../model/steel-schedule';
-import { CM2 } from '../../model/units';
+import { CM2, MM, tidy } from '../../model/units';
+import type { PunchingResult } from '../../model/punching-results';
+import { linkCount } from '../../model/punching-schedule';
 
 // The document of `design --json`. Its names are public: add to them, never change them.
 
@@ -25,6 +27,35 @@ function slabJson({ id, status, h, area, design }: SlabResult): object {
   };
 }
 
+function punchingJson({
+  id,
+  at,
+  position,
+  status,
+  force,
+  d,
+  ratio,
+  plainRatio,
+  links,
+}: PunchingResult): object {
+  return {
+    id,
+    at,
+    position,
+    status,
+    force,
+    d,
+    ratio: ratio ?? null,
+    plainRatio: plainRatio ?? null,
+    links: links.map((each) => ({
+      kind: each.kind,
+      diameter: tidy(each.type.diameter / MM),
+      rings: each.rings,
+      count: linkCount(each),
+    })),
+  };
+}
+
 export function floorJson(floor: FloorResult): object {
   const { name, method, totalLoad, totalReaction } = floor;
   const reactions = (supports: FloorResult['walls']): object[] =>
@@ -36,10 +67,11 @@ export function floorJson(floor: FloorResult): object {
     totalReaction,
     steelMass: steelMass(floor.bars),
     equations: floor.analysis?.equations ?? 0,
-    solver: floor.analysis?.solver,
+    solver: floor.analysis?.solver ?? null,
     meshSize: floor.analysis?.meshSize,
     slabs: floor.slabs.map(slabJson),
     columns: reactions(floor.columns),
     walls: reactions(floor.walls),
+    punching: floor.punching.map(punchingJson),
   };
 }
