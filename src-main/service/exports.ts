@@ -13,13 +13,15 @@ import type { DesignResult } from '../model/results';
 import { text } from '../model/text';
 import type { Notation } from '../model/units';
 import { drawingsOnPlans, projectDrawings } from '../formats/cad/project-drawings';
+import { textBytes } from '../formats/inl/dialect';
+import { writeListing } from '../formats/listing/write-listing';
 
 export interface OutputFile {
   name: string;
   bytes: Uint8Array;
 }
 
-export const OUTPUT_KINDS = ['pdf', 'dxf', 'xlsx', 'report'] as const;
+export const OUTPUT_KINDS = ['pdf', 'dxf', 'xlsx', 'report', 'listing'] as const;
 export type OutputKind = (typeof OUTPUT_KINDS)[number];
 
 export interface Publication {
@@ -94,6 +96,10 @@ export async function publish(
         await writeSteelWorkbook(design, language),
       ),
     ],
+    listing: () => {
+      const listing = writeListing(project, design);
+      return listing ? [named(project, 'Lajes', 'LST', textBytes(listing))] : [];
+    },
     report: async () => [
       named(project, REPORT_TITLE[language], 'pdf', await writeReport(project, design, issue, notation)),
     ],

@@ -63,7 +63,7 @@ export default [
   exportReport,
   exporting(
     text('Export everything (ZIP)…', 'Exportar tudo (ZIP)…'),
-    ['pdf', 'dxf', 'xlsx', 'report'],
+    ['pdf', 'dxf', 'xlsx', 'report', 'listing'],
     Package,
   ),
   printSheets,

@@ -40,7 +40,9 @@ it('designs a file into sheets, a table and a report, and leaves the store alone
     slabs: [{ id: 'L1', mxNeg: 0, deflection: { limit: 0.016 } }],
   });
   expectNear(json.floors[0].slabs[0].mx, 0.0442 * 6 * 16, 0.002);
-  expect(new Set(readdirSync(join(cwd, 'saída')).map(extname))).toEqual(new Set(['.pdf', '.dxf', '.xlsx']));
+  expect(new Set(readdirSync(join(cwd, 'saída')).map(extname))).toEqual(
+    new Set(['.pdf', '.dxf', '.xlsx', '.LST']),
+  );
   expect(existsSync(join(cwd, 'home'))).toBe(false);
 });
 
