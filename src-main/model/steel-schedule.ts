@@ -5,14 +5,20 @@ import { CM, formatNumber, MM } from './units';
 
 type Shape = Pick<BarGroup, 'bars' | 'hooks' | 'type'>;
 
-export interface ScheduleRow {
+/** Some bars of one position. */
+export interface Pieces {
   position: number;
   type: BarType;
-  count: number;
   /** cm */
   legs: [number, number];
+  /** Of a piece that is not a straight bar with legs, such as the sides of a stirrup. */
+  shape?: string;
   /** Cut length of each bar, cm. More than one distinct value makes the position `VAR`. */
   lengths: number[];
+}
+
+export interface ScheduleRow extends Pieces {
+  count: number;
   /** cm */
   totalLength: number;
 }
@@ -50,22 +56,24 @@ export function assignPositions(groups: readonly Omit<BarGroup, 'position'>[]): 
 }
 
 /** The steel table is counted from the bars themselves, so it cannot differ from the drawing. */
-export function scheduleOf(groups: readonly BarGroup[]): ScheduleRow[] {
-  return [...Map.groupBy(groups, ({ position }) => position)]
-    .map(([position, members]) => {
-      const lengths = members.flatMap(({ bars, hooks }) => bars.map((bar) => cutLength(bar, hooks)));
-      lengths.sort((a, b) => a - b);
-      const [first, last] = members[0].hooks.map((leg) => Math.round(leg / CM));
-      return {
-        position,
-        legs: [first, last] as [number, number],
-        type: members[0].type,
-        count: lengths.length,
-        lengths,
-        totalLength: sum(lengths, Number),
-      };
+export function rowsOf(pieces: readonly Pieces[]): ScheduleRow[] {
+  return [...Map.groupBy(pieces, ({ position }) => position).values()]
+    .map((members) => {
+      const lengths = members.flatMap((member) => member.lengths).sort((a, b) => a - b);
+      return { ...members[0], count: lengths.length, lengths, totalLength: sum(lengths, Number) };
     })
     .sort((a, b) => a.position - b.position);
+}
+
+export function scheduleOf(groups: readonly BarGroup[]): ScheduleRow[] {
+  return rowsOf(
+    groups.map(({ position, type, bars, hooks }) => ({
+      position,
+      type,
+      legs: [Math.round(hooks[0] / CM), Math.round(hooks[1] / CM)],
+      lengths: bars.map((bar) => cutLength(bar, hooks)),
+    })),
+  );
 }
 
 export const isVariable = ({ lengths }: ScheduleRow): boolean => lengths[0] !== lengths.at(-1);
@@ -84,9 +92,9 @@ export function summaryOf(rows: readonly ScheduleRow[]): SummaryRow[] {
     .sort((a, b) => a.type.diameter - b.type.diameter);
 }
 
-export function steelMass(groups: readonly BarGroup[]): number {
-  return sum(summaryOf(scheduleOf(groups)), ({ mass }) => mass);
-}
+export const massOf = (rows: readonly ScheduleRow[]): number => sum(summaryOf(rows), ({ mass }) => mass);
+
+export const steelMass = (groups: readonly BarGroup[]): number => massOf(scheduleOf(groups));
 
 export const diameterLabel = (diameter: number): string => formatNumber(diameter / MM, 1, 'pt');
 
@@ -95,15 +103,19 @@ export function meshLabel(diameter: number, spacing?: number): string {
   return `Ø${diameterLabel(diameter)}${spacing ? ` c/${formatNumber(spacing / CM, 1, 'pt')}` : ''}`;
 }
 
-/** Such as `21 N3 Ø8 c/15 C=467`. */
+/** Such as `21 N3 Ø8 c/15 C=467`, or `21×2 N3 Ø10 c/nerv C=467` for two bars in each of 21 ribs. */
 export function groupLabel(group: BarGroup): string {
+  const { bars, perRib, position, type, spacing } = group;
   const lengths = distinctLengths(group);
   const length = lengths.length > 1 ? 'VAR' : lengths[0];
-  return `${group.bars.length} N${group.position} ${meshLabel(group.type.diameter, group.spacing)} C=${length}`;
+  const count = perRib ? `${bars.length / perRib}×${perRib}` : bars.length;
+  const size = perRib ? `${meshLabel(type.diameter)} c/nerv` : meshLabel(type.diameter, spacing);
+  return `${count} N${position} ${size} C=${length}`;
 }
 
 /** Such as `7 + 453 + 7`. */
 export function shapeLabel(row: ScheduleRow): string {
+  if (row.shape) return row.shape;
   const [first, last] = row.legs;
   const straight = isVariable(row) ? 'VAR' : row.lengths[0] - first - last;
   return [first, straight, last].filter(Boolean).join(' + ');

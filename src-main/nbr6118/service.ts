@@ -2,7 +2,7 @@ import { text } from '../model/text';
 import { MM } from '../model/units';
 import { term, termOf, type Step, type Term } from '../model/working';
 import type { Strip } from './flexure';
-import { barArea } from './materials';
+import { barArea, type Concrete, type Steel } from './materials';
 
 /** Neutral axis and inertia of a strip in state II, with tension steel only. */
 function crackedSection(d: number, area: number, modularRatio: number): { x: number; inertia: number } {
@@ -12,7 +12,7 @@ function crackedSection(d: number, area: number, modularRatio: number): { x: num
 }
 
 /** 17.3.3.2 allows this ratio of moduli for crack widths. */
-const CRACK_MODULAR_RATIO = 15;
+export const CRACK_MODULAR_RATIO = 15;
 
 export function crackWidth(moment: number, strip: Strip, diameter: number, spacing: number): Step {
   const { h, d, concrete, steel } = strip;
@@ -20,7 +20,25 @@ export function crackWidth(moment: number, strip: Strip, diameter: number, spaci
   const stress = moment / (area * (d - crackedSection(d, area, CRACK_MODULAR_RATIO).x / 3));
   const reach = 7.5 * diameter;
   const envelope = Math.min(spacing, 2 * reach) * (Math.min(h - d, reach) + Math.min(d, reach));
-  const ratio = barArea(diameter) / envelope;
+  return crackWidthAt(
+    term('M_{freq}', moment, 'moment'),
+    stress,
+    barArea(diameter) / envelope,
+    diameter,
+    concrete,
+    steel,
+  );
+}
+
+/** From the steel's stress in state II under `moment`, and its ratio ρr to the concrete around it. */
+export function crackWidthAt(
+  moment: Term,
+  stress: number,
+  ratio: number,
+  diameter: number,
+  concrete: Concrete,
+  steel: Steel,
+): Step {
   const factor = Math.min((3 * stress) / concrete.fctm, 4 / ratio + 45);
   return {
     label: text('Crack width, frequent load', 'Abertura de fissuras, combinação frequente'),
@@ -28,7 +46,7 @@ export function crackWidth(moment: number, strip: Strip, diameter: number, spaci
     clause: '17.3.3.2',
     formula: 'Ø/(12.5·η_{1})·σ_{s}/E_{s}·min(3·σ_{s}/f_{ct,m}; 4/ρ_{r} + 45)',
     inputs: [
-      term('M_{freq}', moment, 'moment'),
+      moment,
       term('σ_{s}', stress, 'stress'),
       term('η_{1}', steel.bond, 'ratio'),
       term('ρ_{r}', ratio, 'percent'),

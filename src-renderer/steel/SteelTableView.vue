@@ -1,36 +1,43 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
+import { failedElements, floorSchedule } from '@main/model/floor-schedule';
 import { sum } from '@main/model/lists';
-import { FACES, isFailure } from '@main/model/results';
-import { diameterLabel, isVariable, scheduleOf, shapeLabel, summaryOf } from '@main/model/steel-schedule';
-import { FACE_NAMES } from '@main/model/terms';
+
+import { diameterLabel, isVariable, massOf, shapeLabel, summaryOf } from '@main/model/steel-schedule';
+
 import { CM } from '@main/model/units';
 import CommandButton from '../commands/CommandButton.vue';
-import { figure, say, t } from '../preferences/spelling';
+import { figure, measure, say, t } from '../preferences/spelling';
 import { exportSteelTable } from '../sheets/commands';
 import { useWorkspace } from '../workspace/workspace-store';
 
 const workspace = useWorkspace();
-const parts = computed(() =>
-  FACES.map((face) => ({
-    title: FACE_NAMES[face],
-    rows: scheduleOf(workspace.result?.bars.filter((group) => group.face === face) ?? []),
-  })),
-);
+const all = computed(() => (workspace.result ? floorSchedule(workspace.result) : []));
+const groups = computed(() => [...Map.groupBy(all.value, ({ group }) => group.en).values()]);
+const wanted = ref<string>();
+const shown = computed(() => groups.value.find(([{ group }]) => group.en === wanted.value));
+const parts = computed(() => shown.value ?? all.value);
 const summary = computed(() => summaryOf(parts.value.flatMap(({ rows }) => rows)));
-const failures = computed(() =>
-  workspace.result?.slabs
-    .filter(({ status }) => isFailure(status))
-    .map(({ id }) => id)
-    .join(', '),
-);
+const failures = computed(() => workspace.result && failedElements(workspace.result).join(', '));
 </script>
 
 <template>
   <div class="stack">
     <div class="options">
-      <b class="grow">{{ workspace.floor?.name }}</b>
+      <b>{{ workspace.floor?.name }}</b>
+      <div class="row grow">
+        <button :aria-pressed="!shown" @click="wanted = undefined">{{ t('All', 'Tudo') }}</button>
+        <button
+          v-for="members in groups"
+          :key="members[0].group.en"
+          :aria-pressed="members === shown"
+          @click="wanted = members[0].group.en"
+        >
+          {{ say(members[0].group) }}
+          <span class="faint">{{ measure(massOf(members.flatMap(({ rows }) => rows)), 'mass') }}</span>
+        </button>
+      </div>
       <CommandButton :command="exportSteelTable" look="outlined">{{
         t('Export to Excel', 'Exportar para o Excel')
       }}</CommandButton>
@@ -129,6 +136,10 @@ const failures = computed(() =>
 caption {
   padding: 16px 6px 4px;
   text-align: left;
+}
+
+.tables > div > table {
+  table-layout: fixed;
 }
 
 .summary {

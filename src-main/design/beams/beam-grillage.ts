@@ -1,6 +1,7 @@
 import { solveGrillage, type GrillageBar, type GrillageNode } from '../../engine/analyses/linear-grillage';
 import type { BarLoad } from '../../engine/elements/grillage-bar';
 import { rectangleInertia, rectangleTorsionConstant } from '../../engine/sections/rectangle';
+import type { BeamForces } from '../../model/beam-results';
 import { resolveCriteria, type CriteriaOverrides } from '../../model/criteria';
 import { secondMoments } from '../../model/geometry/polygon';
 import { along, cross, directionOf, lengthOf, pointAlong } from '../../model/geometry/vector';
@@ -12,7 +13,7 @@ import type { Load } from '../../model/project';
 import { concreteOf, POISSON } from '../../nbr6118/materials';
 import type { SupportLoad } from '../support-loads';
 import { beamNetwork, type BeamPiece, type Joint } from './beam-network';
-import type { BeamForces } from '../../model/beam-results';
+import { grillageForces, withLiveParts } from './grillage-forces';
 
 export interface GrillageResult {
   /** By the name of the column or wall. */
@@ -115,7 +116,8 @@ export function carryToSupports(
     );
     const joints = unique(pieces.flatMap((piece) => piece.joints));
     const nodes = joints.map((joint) => nodeOf(joint, plan, inherited));
-    const solution = solveGrillage(nodes, barsOf(pieces, joints, loads, inherited), CASES.length);
+    const bars = withLiveParts(plan, barsOf(pieces, joints, loads, inherited));
+    const solution = solveGrillage(nodes, bars, bars.at(0)?.loads.length ?? CASES.length);
     if ('looseBar' in solution) {
       looseBeams.push(pieces[solution.looseBar].band.id);
       continue;
@@ -124,6 +126,6 @@ export function carryToSupports(
     joints.forEach(({ support }, node) => {
       if (support) bear(supportId(support), { g: g[node], q: q[node] });
     });
-    return { reactions, looseBeams, forces: [] };
+    return { reactions, looseBeams, forces: grillageForces(pieces, bars, solution.bars) };
   }
 }

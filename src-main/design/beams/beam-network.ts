@@ -33,11 +33,11 @@ export interface BeamPiece {
 /** Stations closer than this along a beam are one joint, so near misses leave no slivers. */
 const MERGE = 0.05;
 /** 14.6.2.1: the rigid zone starts this fraction of the beam's depth inside a column's face. */
-const RIGID_ZONE_DEPTH = 0.3;
+export const RIGID_ZONE_DEPTH = 0.3;
 const WALL_PITCH = 0.5;
 
-/** The lengths of a band that are rigid with a column. */
-function rigidZones(band: BeamBand, { ring }: ColumnShape): [number, number][] {
+/** Where a band lies in a column, by distances along it, which may pass its ends. */
+export function columnChords(band: BeamBand, { ring }: ColumnShape): [number, number][] {
   const length = lengthOf(band);
   const within = ([start, end]: [number, number]): boolean => start < length + NEAR && end > -NEAR;
   let inside = chords([ring], band).filter(within);
@@ -48,14 +48,20 @@ function rigidZones(band: BeamBand, { ring }: ColumnShape): [number, number][] {
       .map(([start, end]): [number, number] => [start + reach, end - reach])
       .filter(([start, end]) => start < end && within([start, end]));
   }
-  return inside.map(([start, end]) => {
+  return inside;
+}
+
+/** The lengths of a band that are rigid with a column. */
+function rigidZones(band: BeamBand, shape: ColumnShape): [number, number][] {
+  const length = lengthOf(band);
+  return columnChords(band, shape).map(([start, end]) => {
     const margin = Math.min(RIGID_ZONE_DEPTH * band.h, (end - start) / 2);
     return [clamp(start + margin, 0, length), clamp(end - margin, 0, length)];
   });
 }
 
 /** The points where two bands cross, or where one ends in the other. */
-function contacts(a: Band, b: Band): Point[] {
+export function contacts(a: Band, b: Band): Point[] {
   const at = areParallel(a, b) ? undefined : meeting(a, b);
   const reaches = (band: Band, place: number, other: Band): boolean =>
     place > -other.b / 2 - NEAR && place < lengthOf(band) + other.b / 2 + NEAR;

@@ -27,7 +27,7 @@ export function steelTables(rows: ScheduleRow[], language: Language): Panel[] {
       steel,
       diameter,
       column(text('Count', 'Quant.'), 2),
-      column(text('Leg + straight + leg', 'Dobra + reto + dobra'), 4.4, 'centre'),
+      column(text('Shape (cm)', 'Formato (cm)'), 4.4, 'centre'),
       column(text('Unit (cm)', 'Unit. (cm)'), 2.4),
       column(text('Total (cm)', 'Total (cm)'), 2.6),
     ],

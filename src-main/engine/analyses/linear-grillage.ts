@@ -8,7 +8,12 @@ import {
   type Segment,
 } from '../../model/geometry/vector';
 import { range, sum } from '../../model/lists';
-import { grillageBarLoads, grillageBarStiffness, type BarLoad } from '../elements/grillage-bar';
+import {
+  grillageBarLoads,
+  grillageBarStiffness,
+  type BarLoad,
+  type BarState,
+} from '../elements/grillage-bar';
 import { SingularMatrix, SkylineMatrix } from '../linalg/skyline';
 
 export interface GrillageNode {
@@ -28,8 +33,8 @@ export interface GrillageBar extends Segment {
 }
 
 export type GrillageSolution =
-  /** By load case, then by node. */
-  | { reactions: number[][] }
+  /** By load case, then by node or by bar. */
+  | { reactions: number[][]; bars: BarState[][] }
   /** A bar that nothing holds in place. */
   | { looseBar: number };
 
@@ -109,7 +114,7 @@ function floatingBar(nodes: readonly GrillageNode[], bars: readonly GrillageBar[
   return bars.findIndex((bar) => !held[bar.nodes[0]]);
 }
 
-/** Support reactions of a plane grillage under vertical load. Deflections and loads are positive downwards. */
+/** Support reactions and bar forces of a plane grillage under vertical load. Deflections and loads are positive downwards. */
 export function solveGrillage(
   nodes: readonly GrillageNode[],
   bars: readonly GrillageBar[],
@@ -143,28 +148,42 @@ export function solveGrillage(
     throw thrown;
   }
 
-  const reactions: number[][] = [];
+  const stiffnesses = bars.map((bar) => grillageBarStiffness(lengthOf(bar), bar.EI, bar.GJ));
+  const solved: { reactions: number[][]; bars: BarState[][] } = { reactions: [], bars: [] };
   for (const loadCase of range(cases)) {
-    const unbalanced = new Float64Array(count);
-    bars.forEach((bar, index) => {
-      grillageBarLoads(lengthOf(bar), bar.loads[loadCase]).forEach((load, i) => {
-        for (const [row, coefficient] of ends[index][i]) unbalanced[row] += coefficient * load;
+    const nodal = bars.map((bar) => grillageBarLoads(lengthOf(bar), bar.loads[loadCase]));
+    const applied = new Float64Array(count);
+    nodal.forEach((loads, index) => {
+      loads.forEach((load, i) => {
+        for (const [row, coefficient] of ends[index][i]) if (!held[row]) applied[row] += coefficient * load;
       });
     });
-    const solution = matrix.solve(unbalanced.map((load, row) => (held[row] ? 0 : load)));
-    const turns = (freedom: Combination): boolean =>
-      Math.abs(sum(freedom, ([row, coefficient]) => coefficient * solution[row])) > MECHANISM_SLOPE;
-    // A bar that swings is the cause; one that only spins may be dragged round by it.
-    const swinging = ends.findIndex((freedoms) => turns(freedoms[1]) || turns(freedoms[4]));
-    const looseBar = swinging >= 0 ? swinging : ends.findIndex((freedoms) => turns(freedoms[2]));
-    if (looseBar >= 0) return { looseBar };
-    forEachEntry(
-      nodes,
-      bars,
-      numbering,
-      (row, column, value) => (unbalanced[row] -= value * solution[column]),
+    const solution = matrix.solve(applied);
+    const moved = ends.map((freedoms) =>
+      freedoms.map((freedom) => sum(freedom, ([row, coefficient]) => coefficient * solution[row])),
     );
-    reactions.push(nodes.map(({ support }, node) => (support ? unbalanced[first[node]] : 0)));
+    const turns = (slope: number): boolean => Math.abs(slope) > MECHANISM_SLOPE;
+    // A bar that swings is the cause; one that only spins may be dragged round by it.
+    const swinging = moved.findIndex((freedoms) => turns(freedoms[1]) || turns(freedoms[4]));
+    const looseBar = swinging >= 0 ? swinging : moved.findIndex((freedoms) => turns(freedoms[2]));
+    if (looseBar >= 0) return { looseBar };
+
+    const reactions = nodes.map(() => 0);
+    const states = bars.map((bar, index): BarState => {
+      const isRigid = bar.nodes[0] === bar.nodes[1];
+      const forces = stiffnesses[index].map(
+        (entries, i) =>
+          (isRigid ? 0 : entries.reduce((total, entry, j) => total + entry * moved[index][j], 0)) -
+          nodal[index][i],
+      );
+      bar.nodes.forEach((node, end) => {
+        if (nodes[node].support) reactions[node] -= forces[3 * end];
+      });
+      const [deflection, slope] = moved[index];
+      return { shear: -forces[0], moment: forces[1], torsion: -forces[2], deflection, slope };
+    });
+    solved.reactions.push(reactions);
+    solved.bars.push(states);
   }
-  return { reactions };
+  return solved;
 }

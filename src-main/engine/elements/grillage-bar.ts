@@ -43,3 +43,33 @@ export function grillageBarLoads(length: number, loads: readonly BarLoad[]): num
   }
   return nodal;
 }
+
+/** At a section. Sagging is positive, and shear is dM/ds. */
+export interface BarState {
+  shear: number;
+  moment: number;
+  torsion: number;
+  deflection: number;
+  slope: number;
+}
+
+/** The state at distance `s` from that at the bar's start, exactly. A point load at `s` is not yet passed. */
+export function barStateAt(start: BarState, loads: readonly BarLoad[], EI: number, s: number): BarState {
+  let { shear, torsion } = start;
+  let moment = start.moment + shear * s;
+  let turned = start.moment * s + (shear * s * s) / 2;
+  let bent = (start.moment * s * s) / 2 + (shear * s * s * s) / 6;
+  for (const load of loads) {
+    if (s <= load.start) continue;
+    const [far, near] = [s - load.start, Math.max(0, s - load.end)];
+    const share = load.end > load.start ? (far - near) / (load.end - load.start) : 1;
+    const force = load.force * share;
+    shear -= force;
+    torsion -= load.torque * share;
+    moment -= (force * (far + near)) / 2;
+    turned -= (force * (far * far + far * near + near * near)) / 6;
+    bent -= (force * (far + near) * (far * far + near * near)) / 24;
+  }
+  const deflection = start.deflection + start.slope * s - bent / EI;
+  return { shear, moment, torsion, deflection, slope: start.slope - turned / EI };
+}

@@ -1,15 +1,9 @@
 import writeExcelFile, { type Row } from 'write-excel-file/node';
+import { failedElements, floorSchedule } from '../../model/floor-schedule';
 import { sum } from '../../model/lists';
-import { FACES, isFailure, type DesignResult } from '../../model/results';
-import {
-  isVariable,
-  lengthCounts,
-  scheduleOf,
-  shapeLabel,
-  summaryOf,
-  type ScheduleRow,
-} from '../../model/steel-schedule';
-import { FACE_NAMES } from '../../model/terms';
+import type { DesignResult } from '../../model/results';
+import { isVariable, lengthCounts, shapeLabel, summaryOf } from '../../model/steel-schedule';
+
 import { text, type Language, type Text } from '../../model/text';
 import { CM, MM, tidy } from '../../model/units';
 
@@ -28,21 +22,14 @@ export async function writeSteelWorkbook({ floors }: DesignResult, language: Lan
     text('Count', 'Quantidade'),
     text('Mass (kg)', 'Massa (kg)'),
   ];
-  const rows: { floor: string; part: string; row: ScheduleRow }[] = floors.flatMap(({ name, bars }) =>
-    FACES.flatMap((face) =>
-      scheduleOf(bars.filter((group) => group.face === face)).map((row) => ({
-        floor: name,
-        part: FACE_NAMES[face][language],
-        row,
-      })),
+  const rows = floors.flatMap((result) =>
+    floorSchedule(result).flatMap(({ title, rows: some }) =>
+      some.map((row) => ({ floor: result.name, part: title[language], row })),
     ),
   );
   const sizes = summaryOf(rows.map(({ row }) => row));
-  const warnings = floors.flatMap(({ name, slabs }): Row[] => {
-    const names = slabs
-      .filter(({ status }) => isFailure(status))
-      .map(({ id }) => id)
-      .join(', ');
+  const warnings = floors.flatMap((result): Row[] => {
+    const [name, names] = [result.name, failedElements(result).join(', ')];
     const note = text(
       `DO NOT ORDER: in ${name}, the design of ${names} fails or is missing.`,
       `NÃO COMPRAR: em ${name}, o dimensionamento de ${names} não atende ou não existe.`,
@@ -58,7 +45,7 @@ export async function writeSteelWorkbook({ floors }: DesignResult, language: Lan
       steel,
       diameter,
       count,
-      text('Leg + straight + leg (cm)', 'Dobra + reto + dobra (cm)'),
+      text('Shape (cm)', 'Formato (cm)'),
       text('Unit (cm)', 'Unitário (cm)'),
       text('Total (cm)', 'Total (cm)'),
       mass,

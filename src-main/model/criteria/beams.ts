@@ -1,1 +1,135 @@
-export const beams = {};
+import { text } from '../text';
+import { choice, flag, number } from './criterion';
+
+export const beams = {
+  delta: number({
+    label: text('Redistribution δ', 'Coeficiente de redistribuição δ'),
+    help: text(
+      'Hogging moments at columns and walls are multiplied by it, except beside cantilevers. Spans take the difference, and the limit of x/d falls.',
+      'Multiplica os momentos negativos em pilares e paredes, exceto junto a balanços. Os vãos recebem a diferença, e o limite de x/d diminui.',
+    ),
+    scope: 'element',
+    clause: '14.6.4.3',
+    quantity: 'ratio',
+    min: 0.75,
+    max: 1,
+    default: 1,
+  }),
+  sway: flag({
+    label: text('Sway structure', 'Estrutura de nós móveis'),
+    help: text('It allows no δ under 0.90.', 'Não admite δ menor que 0,90.'),
+    scope: 'floor',
+    clause: '14.6.4.3',
+    default: false,
+  }),
+  flanges: flag({
+    label: text('Slabs act as flanges', 'Lajes como mesa colaborante'),
+    help: text(
+      'A slab flush with the top or the soffit makes a T section.',
+      'A laje nivelada com o topo ou com o fundo forma uma seção T.',
+    ),
+    scope: 'element',
+    clause: '14.6.2.2',
+    default: true,
+  }),
+  shearModel: choice({
+    label: text('Model for shear and torsion', 'Modelo para cortante e torção'),
+    help: text(
+      'Model I has struts at 45°. Model II takes the angle below, and its concrete share falls as the shear rises.',
+      'O modelo I tem bielas a 45°. O modelo II usa o ângulo abaixo, e sua parcela do concreto cai com o aumento da cortante.',
+    ),
+    scope: 'element',
+    clause: '17.4.2',
+    options: { I: text('Model I', 'Modelo I'), II: text('Model II', 'Modelo II') },
+    default: 'I',
+  }),
+  strutAngle: number({
+    label: text('Angle of the struts θ', 'Ângulo das bielas θ'),
+    help: text('Used by model II.', 'Usado pelo modelo II.'),
+    scope: 'element',
+    clause: '17.4.2.3',
+    quantity: 'angle',
+    min: 30,
+    max: 45,
+    default: 30,
+  }),
+  torsion: choice({
+    label: text('Torsion', 'Torção'),
+    help: text(
+      'Drop it only where equilibrium does not need it: never where the beam alone holds a cantilever. It is kept in spans that turn in plan.',
+      'Só despreze quando o equilíbrio não depender dela: nunca se a viga sustenta sozinha um balanço. É mantida nos vãos que dobram em planta.',
+    ),
+    scope: 'element',
+    clause: '17.5.1.2',
+    options: {
+      design: text('Design for it', 'Dimensionar'),
+      drop: text('Drop it, as compatibility torsion', 'Desprezar, como de compatibilidade'),
+    },
+    default: 'design',
+  }),
+  masonry: flag({
+    label: text('Beams carry masonry', 'Vigas sob alvenaria'),
+    help: text(
+      'Limits the deflection that follows the walls to ℓ/500 and 10 mm.',
+      'Limita a flecha posterior às paredes a ℓ/500 e 10 mm.',
+    ),
+    scope: 'element',
+    clause: '13.3',
+    default: false,
+  }),
+  aggregate: number({
+    label: text('Largest aggregate', 'Dimensão máxima do agregado'),
+    help: text('It sets the clear gaps between bars.', 'Define o espaço livre entre as barras.'),
+    scope: 'floor',
+    clause: '18.3.2.2',
+    quantity: 'diameter',
+    min: 6,
+    max: 38,
+    default: 19,
+  }),
+  vibrator: number({
+    label: text('Room for the vibrator', 'Espaço para o vibrador'),
+    help: text('The clear gap between top bars.', 'O espaço livre entre as barras superiores.'),
+    scope: 'element',
+    clause: '18.2.1',
+    quantity: 'length',
+    min: 0.02,
+    max: 0.1,
+    default: 0.03,
+  }),
+  minDiameter: number({
+    label: text('Least size of main bars', 'Bitola mínima das barras principais'),
+    help: text(
+      'Stirrups, the bars that only hold them, skin bars and hairpins may be thinner.',
+      'Estribos, porta-estribos, armadura de pele e grampos podem ser mais finos.',
+    ),
+    scope: 'element',
+    quantity: 'diameter',
+    min: 5,
+    max: 20,
+    default: 8,
+  }),
+  minStirrupSpacing: number({
+    label: text('Least spacing of stirrups', 'Espaçamento mínimo dos estribos'),
+    help: text(
+      'Stirrups that would be closer give way to a larger size.',
+      'Abaixo dele adota-se uma bitola maior.',
+    ),
+    scope: 'element',
+    clause: '18.3.3.2',
+    quantity: 'length',
+    min: 0.05,
+    max: 0.15,
+    default: 0.07,
+  }),
+  confinedHooks: flag({
+    label: text('Short anchorage of covered hooks', 'Ancoragem curta de ganchos cobertos'),
+    help: text(
+      'A bottom hook with 7 cm of concrete at each side needs only r + 5.5Ø in an end support. Turn it off where the live load often reaches its full value.',
+      'O gancho inferior com 7 cm de concreto de cada lado só precisa de r + 5,5Ø no apoio extremo. Desligue se a carga acidental atinge o valor máximo com frequência.',
+    ),
+    scope: 'element',
+    clause: '18.3.2.4.1',
+    default: true,
+  }),
+};
