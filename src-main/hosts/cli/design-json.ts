@@ -1,8 +1,9 @@
 import type { FloorResult, SlabResult } from '../../model/results';
-import { steelMass } from '../../model/steel-schedule';
+import { floorSteelMass } from '../../model/floor-schedule';
 import { CM2, MM, tidy } from '../../model/units';
 import type { PunchingResult } from '../../model/punching-results';
 import { linkCount } from '../../model/punching-schedule';
+import { beamJson } from './beam-json';
 
 // The document of `design --json`. Its names are public: add to them, never change them.
 
@@ -65,13 +66,14 @@ export function floorJson(floor: FloorResult): object {
     method,
     totalLoad,
     totalReaction,
-    steelMass: steelMass(floor.bars),
+    steelMass: floorSteelMass(floor),
     equations: floor.analysis?.equations ?? 0,
     solver: floor.analysis?.solver ?? null,
     meshSize: floor.analysis?.meshSize,
     slabs: floor.slabs.map(slabJson),
     columns: reactions(floor.columns),
     walls: reactions(floor.walls),
+    beams: floor.beams.map(beamJson),
     punching: floor.punching.map(punchingJson),
   };
 }
