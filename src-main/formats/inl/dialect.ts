@@ -70,8 +70,8 @@ export function readStatements(
       `Este ${kind} não está no formato que o Nervura lê, e nada foi aproveitado dele.`,
     );
     const remedy = text(
-      'Type its values in by hand; the help shows the layout.',
-      'Digite os valores manualmente; a ajuda mostra o formato.',
+      'Type its values in by hand. The Project menu shows the layout, as text.',
+      'Digite os valores manualmente. O menu Projeto mostra o formato, em texto.',
     );
     throw new Refusal(error('other-layout', message, { line: statements[0].line, remedy }));
   }

@@ -1,0 +1,22 @@
+import { button, drawn, inspector, menu, openExample, processProject, tree, showTab } from './actions.js';
+import { expect, test } from './program.js';
+test('shots', async ({ program: { page } }) => {
+  test.setTimeout(150000);
+  const shot = (n) => page.screenshot({ path: `/tmp/h/slabs/${n}.png` });
+  await openExample(page, 'nervuradas');
+  await button(tree(page), 'L3').click();
+  await inspector(page).getByRole('textbox', { name: 'Maciço nos pilares' }).scrollIntoViewIfNeeded();
+  await drawn(page);
+  await shot('a');
+  await menu(page, 'Projeto', 'Lajes em texto');
+  await page.getByRole('dialog').getByRole('textbox').click();
+  await page.keyboard.press('Control+End');
+  await page.keyboard.type('L7 LX 3');
+  await page.waitForTimeout(1500);
+  await shot('b');
+  await button(page.getByRole('dialog'), 'Cancelar').click();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await menu(page, 'Projeto', 'Critérios em texto');
+  await page.waitForTimeout(1000);
+  await shot('c');
+});
