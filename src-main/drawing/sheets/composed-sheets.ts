@@ -17,6 +17,8 @@ import {
 import { stacked, type Panel } from './panels';
 import { paperAreas, USUAL_SCALE } from './paper';
 import { drawingPanel, type SheetContent } from './sheet';
+import { ribNotes, ribSections } from '../ribs/rib-sections';
+import { FACES } from '../../model/results';
 
 /** A drawing that is no part of a floor, with any tables that go under it. */
 export interface LooseDrawing extends Drawing {
@@ -48,9 +50,18 @@ function panelOf({ part, of, scale }: Placement, { floors, drawings }: Placeable
     return drawingPanel({ ...drawing, title: `${of} – ${drawing.title}` });
   }
   if (part === 'notes')
-    return stacked(generalNotes(content, [...FORMWORK_NOTES, ...STEEL_NOTES, LAYER_NOTE]));
+    return stacked(
+      generalNotes(content, [
+        ...FORMWORK_NOTES,
+        ...STEEL_NOTES,
+        LAYER_NOTE,
+        ...FACES.flatMap((face) => ribNotes(content, face)),
+      ]),
+    );
   return stacked(
-    part === 'slabTable' ? slabTable(content) : faceTables(part === 'topTable' ? 'top' : 'bottom', content),
+    part === 'slabTable'
+      ? [...slabTable(content), ...ribSections(content)]
+      : faceTables(part === 'topTable' ? 'top' : 'bottom', content),
   );
 }
 

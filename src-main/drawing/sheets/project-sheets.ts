@@ -22,6 +22,7 @@ import { faceTables, printedPlan, type PlanPart } from './floor-parts';
 import { SCALES, USUAL_SCALE } from './paper';
 import { fitsOn, planSheets, type Sheet, type SheetContent } from './sheet';
 import { frameAndTitleBlock, type Issue } from './title-block';
+import { ribNotes, ribSections } from '../ribs/rib-sections';
 
 const SMALLEST_FIRST: Paper[] = ['A3', 'A2', 'A1', 'A0'];
 
@@ -51,10 +52,14 @@ function floorSheets(content: FloorOnSheet): SheetContent[] {
   const { floor, notation } = content;
   const { paper, drawings, extents } = chooseLayout(content);
   const panels = [
-    [...slabTable(content), ...generalNotes(content, FORMWORK_NOTES)],
+    [...slabTable(content), ...ribSections(content), ...generalNotes(content, FORMWORK_NOTES)],
     ...FACES.map((face) => [
       ...faceTables(face, content),
-      ...generalNotes(content, [...STEEL_NOTES, ...(face === 'bottom' ? [LAYER_NOTE] : [])]),
+      ...generalNotes(content, [
+        ...STEEL_NOTES,
+        ...ribNotes(content, face),
+        ...(face === 'bottom' ? [LAYER_NOTE] : []),
+      ]),
     ]),
   ];
   const continued = text('tables and notes', 'tabelas e notas')[notation.language];

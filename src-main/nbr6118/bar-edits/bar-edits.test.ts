@@ -3,10 +3,11 @@ import { designProject } from '../../design/project-design';
 import { steelPlan } from '../../drawing/plans/steel-plan';
 import { distance, lengthOf } from '../../model/geometry/vector';
 import { floorPlan } from '../../model/plan/floor-plan';
-import { scheduleOf, steelMass } from '../../model/steel-schedule';
+import { steelMass } from '../../model/steel-schedule';
 import { designed, gridFloor } from '../../testing/floors';
 import { withBarEdits } from '.';
 import { blankEdit } from './matching';
+import { floorSchedule } from '../../model/floor-schedule';
 
 const { project } = designed(gridFloor([0, 5, 10], [0, 5]));
 const design = designProject(project);
@@ -42,10 +43,10 @@ it('lays closer bars over the same width, and counts them in the table', () => {
 
 it('gives a changed bar a position of its own, and keeps the others’', () => {
   const { result, group } = edited(span, { diameter: 10 });
-  expect(scheduleOf(result.bars).find(({ position }) => position === group.position)).toMatchObject({
-    count: group.bars.length,
-    type: { diameter: 0.01 },
-  });
+  const rows = floorSchedule(result).flatMap((part) => part.rows);
+  expect(rows.filter(({ position }) => position === group.position)).toMatchObject([
+    { count: group.bars.length, type: { diameter: 0.01 } },
+  ]);
   expect(result.bars.filter((_, index) => index !== span).map(({ position }) => position)).toEqual(
     bars.toSpliced(span, 1).map(({ position }) => position),
   );

@@ -10,6 +10,7 @@ import { formatQuantity } from '../../model/units';
 import { failedChecks, type Chapter } from '../../model/working';
 import { GroupEditor } from './edited-groups';
 import { matchEdits } from './matching';
+import { floorSchedule } from '../../model/floor-schedule';
 
 /** Equal bars share a position, and as many positions as can keep the number that the design gave them. */
 function renumbered(groups: BarGroup[], designed: FloorResult): BarGroup[] {
@@ -18,7 +19,11 @@ function renumbered(groups: BarGroup[], designed: FloorResult): BarGroup[] {
     designed.bars.map(({ position }, index) => [shapes[groups.length + index], position]),
   );
   const inUse = new Set(shapes.slice(0, groups.length).map((shape) => numbers.get(shape)));
-  let last = Math.max(...designed.bars.map(({ position }) => position));
+  let last = Math.max(
+    ...floorSchedule({ ...designed, punching: [] }).flatMap(({ rows }) =>
+      rows.map(({ position }) => position),
+    ),
+  );
   return groups.map((group, index) => {
     const position = numbers.get(shapes[index]) ?? (inUse.has(group.position) ? ++last : group.position);
     numbers.set(shapes[index], position);
