@@ -1,4 +1,4 @@
-import { resolveCriteria, type CriteriaOverrides } from '../model/criteria';
+import { resolveCriteria, type CriteriaOverrides, type Method } from '../model/criteria';
 import { error, placed, warning, type Diagnostic } from '../model/diagnostic';
 import { centroidOf } from '../model/geometry/polygon';
 import { lengthOf } from '../model/geometry/vector';
@@ -10,14 +10,15 @@ import { assignPositions } from '../model/steel-schedule';
 import { text } from '../model/text';
 import { spell } from '../model/units';
 import { term, type Chapter } from '../model/working';
-import { carryToSupports, type GrillageResult } from './beams/beam-grillage';
+import { carryToSupports } from './beams/beam-grillage';
 import { beamLoads } from './beams/beam-loads';
 import type { Progress } from './progress';
 import { SelfWeights } from './self-weight';
 import { localLoadTotal } from './slabs/local-loads';
+import { designMeshed } from './slabs/meshed';
 import { designSimplified } from './slabs/simplified';
-import { slabContext } from './slabs/slab-context';
-import type { SlabOutcome } from './slabs/slab-method';
+import { slabContext, type SlabContext } from './slabs/slab-context';
+import type { MethodDesign, SlabOutcome } from './slabs/slab-method';
 import { slabResult } from './slabs/slab-result';
 import { designBeams } from './beams/design-beams';
 
@@ -53,7 +54,7 @@ function loadChapter(
   return { chapter, load: sum(entries, ({ value }) => value) };
 }
 
-function supportProblems(plan: FloorPlan, { looseBeams, reactions }: GrillageResult): Diagnostic[] {
+function supportProblems(plan: FloorPlan, { looseBeams, reactions }: MethodDesign): Diagnostic[] {
   const loose = looseBeams.map((element) =>
     error(
       'beam-loose',
@@ -95,6 +96,32 @@ function supportProblems(plan: FloorPlan, { looseBeams, reactions }: GrillageRes
   return [...loose, ...standing, ...lifted];
 }
 
+/** Each slab alone, and then the beams under what the slabs put on them. */
+function designByPanels(
+  plan: FloorPlan,
+  slabs: SlabContext[],
+  weights: SelfWeights,
+  inherited: CriteriaOverrides[],
+  progress: Progress,
+): MethodDesign {
+  const design = designSimplified(plan, slabs, weights, progress);
+  const loads = [...beamLoads(plan, weights), ...design.outcomes.flatMap((outcome) => outcome.loads)];
+  return {
+    ...design,
+    ...carryToSupports(plan, loads, inherited),
+    punching: [],
+    working: [],
+    diagnostics: [],
+  };
+}
+
+const DESIGNERS: Record<Method, typeof designByPanels> = {
+  plate: designMeshed,
+  grillage: designMeshed,
+  simplified: designByPanels,
+  'flexible-beams': designByPanels,
+};
+
 export function designFloor(
   floor: Floor,
   projectCriteria: CriteriaOverrides,
@@ -105,20 +132,16 @@ export function designFloor(
   const plan = floorPlan(floor);
   const weights = new SelfWeights(plan, criteria.concrete.unitWeight);
   const contexts = plan.slabs.map((shape) => slabContext(plan, shape, inherited));
-  const { outcomes, bars } = designSimplified(plan, contexts, weights, progress);
-  const grillage = carryToSupports(
-    plan,
-    [...beamLoads(plan, weights), ...outcomes.flatMap(({ loads }) => loads)],
-    inherited,
-  );
-  const slabs = outcomes.map((outcome) => slabResult(outcome, plan, grillage.looseBeams));
+  const design = DESIGNERS[criteria.analysis.method](plan, contexts, weights, inherited, progress);
+  const { outcomes, bars, analysis } = design;
+  const slabs = outcomes.map((outcome) => slabResult(outcome, plan, design.looseBeams));
   const { chapter, load } = loadChapter(plan, outcomes, weights);
-  const reactionAt = (id: string): Load => grillage.reactions.get(id) ?? { g: 0, q: 0 };
+  const reactionAt = (id: string): Load => design.reactions.get(id) ?? { g: 0, q: 0 };
 
   const numbered = assignPositions(FACES.flatMap((face) => bars.filter((group) => group.face === face)));
   const beams = designBeams({
     plan,
-    forces: grillage.forces,
+    forces: design.forces,
     slabs: slabs.map((slab) => slab.result),
     inherited,
     firstPosition: Math.max(0, ...numbered.map(({ position }) => position)) + 1,
@@ -135,15 +158,17 @@ export function designFloor(
     walls: floor.walls.map(({ id }) => ({ id, ...reactionAt(id) })),
     bars: numbered,
     beams: beams.beams,
-    punching: [],
+    punching: design.punching,
+    ...(analysis && { analysis }),
     totalLoad: load,
-    totalReaction: sum(grillage.reactions.values(), total),
-    working: [chapter],
+    totalReaction: sum(design.reactions.values(), total),
+    working: [chapter, ...design.working],
   };
   const diagnostics = [
     ...slabs.flatMap((slab) => slab.diagnostics),
+    ...design.diagnostics,
     ...beams.diagnostics,
-    ...supportProblems(plan, grillage),
+    ...supportProblems(plan, design),
   ];
   return { result, diagnostics: placed(diagnostics, { floor: floor.name }) };
 }

@@ -1,4 +1,8 @@
+import type { FloorAnalysis } from '../../model/analysis-results';
+import type { BeamForces } from '../../model/beam-results';
 import type { Diagnostic } from '../../model/diagnostic';
+import type { Load } from '../../model/project';
+import type { PunchingResult } from '../../model/punching-results';
 import type { SlabDesign } from '../../model/results';
 import type { Chapter } from '../../model/working';
 import type { SupportLoad } from '../support-loads';
@@ -20,4 +24,17 @@ export interface SlabOutcome {
 export interface SlabsDesign {
   outcomes: SlabOutcome[];
   bars: LaidGroup[];
+}
+
+/** What a method makes of a floor, short of designing its beams. */
+export interface MethodDesign extends SlabsDesign {
+  /** By the name of the column or wall. */
+  reactions: Map<string, Load>;
+  /** Beams that nothing holds up. Their loads reach no column. */
+  looseBeams: string[];
+  forces: BeamForces[];
+  punching: PunchingResult[];
+  analysis?: FloorAnalysis;
+  working: Chapter[];
+  diagnostics: Diagnostic[];
 }

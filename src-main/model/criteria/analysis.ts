@@ -1,5 +1,5 @@
 import { text } from '../text';
-import { choice, number } from './criterion';
+import { choice, derived, flag, number } from './criterion';
 
 const loadFactor = {
   scope: 'floor',
@@ -46,22 +46,80 @@ export const analysis = {
   method: choice({
     label: text('Method for slabs', 'Processo de cálculo das lajes'),
     help: text(
-      'The elastic process takes each slab as a rectangular plate on rigid supports, fixed in its neighbours. The method of Araújo pins every slab and suits the usual, flexible beams.',
-      'O processo elástico trata cada laje como placa retangular sobre apoios rígidos, engastada nas vizinhas. O método de Araújo apoia todas as lajes e serve para as vigas usuais, flexíveis.',
+      'Finite elements and the grillage analyse any floor whole, with its beams and columns. The simplified process takes each slab as a rectangular plate on rigid supports, fixed in its neighbours. The method of Araújo pins every slab and suits the usual, flexible beams.',
+      'Os elementos finitos e a grelha analisam qualquer pavimento por inteiro, com vigas e pilares. O processo simplificado trata cada laje como placa retangular sobre apoios rígidos, engastada nas vizinhas. O método de Araújo apoia todas as lajes e serve para as vigas usuais, flexíveis.',
     ),
     scope: 'floor',
-    legacyKey: 'KL9',
     options: {
-      simplified: text('Simplified elastic', 'Simplificado elástico'),
+      plate: text('Finite elements', 'Elementos finitos'),
+      grillage: text('Equivalent grillage', 'Grelha equivalente'),
+      simplified: text('Simplified', 'Simplificado'),
       'flexible-beams': text('Flexible beams (Araújo)', 'Vigas flexíveis (Araújo)'),
     },
-    default: 'simplified',
+    default: 'plate',
+  }),
+  meshSize: derived({
+    label: text('Mesh size', 'Tamanho da malha'),
+    help: text(
+      'The side of the finite elements, or the spacing of the grillage. Left empty, it follows each slab’s span and gives converged values.',
+      'O lado dos elementos finitos, ou o espaçamento da grelha. Em branco, acompanha o vão de cada laje e dá valores convergidos.',
+    ),
+    scope: 'floor',
+    quantity: 'length',
+    min: 0.02,
+    max: 5,
+  }),
+  beamFlanges: flag({
+    label: text('Beams work with the slab as a flange', 'Vigas com mesa colaborante'),
+    help: text(
+      'In finite elements and the grillage, a beam has the inertia of its T or L section. When off, only of its rectangle.',
+      'Nos elementos finitos e na grelha, a viga tem a inércia da seção T ou L. Desligado, só a do retângulo.',
+    ),
+    scope: 'element',
+    clause: '14.6.2.2',
+    default: true,
+  }),
+  gridTorsion: number({
+    label: text('Torsional stiffness of the grillage', 'Rigidez à torção da grelha'),
+    help: text(
+      'The fraction of b·h³/6 that the bars of a slab keep. Less torsion gives larger bending moments and deflections.',
+      'A fração de b·h³/6 que as barras da laje mantêm. Com menos torção, crescem os momentos fletores e as flechas.',
+    ),
+    scope: 'element',
+    quantity: 'ratio',
+    min: 0.01,
+    max: 1,
+    default: 1,
+  }),
+  negligibleHogging: number({
+    label: text('Hogging moment that needs no bars', 'Momento negativo que dispensa armadura'),
+    help: text(
+      'In finite elements and the grillage, as a fraction of fctd·h²/6. With zero, top bars cover every trace of hogging and twist.',
+      'Nos elementos finitos e na grelha, em fração de fctd·h²/6. Com zero, os negativos cobrem qualquer vestígio de momento negativo ou volvente.',
+    ),
+    scope: 'element',
+    quantity: 'ratio',
+    min: 0,
+    max: 0.5,
+    default: 0.25,
+  }),
+  zoneWorth: number({
+    label: text('Steel worth one zone fewer', 'Aço que compensa uma região a menos'),
+    help: text(
+      'Two zones of top or extra bars become one if that adds less steel than this. More gives a simpler drawing.',
+      'Duas regiões de negativos ou de reforço viram uma se isso acrescentar menos aço que este valor. Quanto maior, mais simples o desenho.',
+    ),
+    scope: 'floor',
+    quantity: 'mass',
+    min: 1,
+    max: 200,
+    default: 8,
   }),
   fixity: choice({
     label: text('Fixity between slabs', 'Engastamento entre lajes'),
     help: text(
-      'Automatic fixes an edge that continues into a neighbour along two thirds of its length. Each slab can override its own edges.',
-      'O automático engasta o bordo que tem continuidade em dois terços do comprimento. Cada laje pode impor os seus bordos.',
+      'In the simplified process, automatic fixes an edge that continues into a neighbour along two thirds of its length. Each slab can override its own edges.',
+      'No processo simplificado, o automático engasta o bordo que tem continuidade em dois terços do comprimento. Cada laje pode impor os seus bordos.',
     ),
     scope: 'floor',
     legacyKey: 'KL1',
@@ -71,8 +129,8 @@ export const analysis = {
   maxStep: number({
     label: text('Largest step with continuity', 'Desnível máximo com continuidade'),
     help: text(
-      'Slabs whose top faces differ by more do not fix each other. The step is taken off the effective depth.',
-      'Lajes cujas faces superiores diferem mais que isso não se engastam. O desnível é descontado da altura útil.',
+      'Top bars do not cross a larger step, and in the simplified process the slabs do not fix each other. A smaller step is taken off the effective depth.',
+      'Os negativos não atravessam desnível maior, e no processo simplificado as lajes não se engastam. Um desnível menor é descontado da altura útil.',
     ),
     scope: 'floor',
     quantity: 'length',
@@ -123,8 +181,8 @@ export const analysis = {
   beamTorsion: number({
     label: text('Torsional stiffness of beams', 'Rigidez à torção das vigas'),
     help: text(
-      'The fraction of the elastic value that the beam grillage keeps.',
-      'A fração do valor elástico que a grelha de vigas mantém.',
+      'The fraction of the elastic value that beams keep in the analysis.',
+      'A fração do valor elástico que as vigas mantêm na análise.',
     ),
     scope: 'floor',
     clause: '14.6.6.2',
@@ -136,8 +194,8 @@ export const analysis = {
   columnFixity: number({
     label: text('Bending stiffness of columns', 'Rigidez à flexão dos pilares'),
     help: text(
-      'The fraction of 4EI/l with which each storey of a column restrains the beams. The least value is in effect a pin.',
-      'A fração de 4EI/l com que cada lance do pilar restringe as vigas. O valor mínimo equivale a uma rótula.',
+      'The fraction of 4EI/l with which each storey of a column restrains the floor. The least value is in effect a pin.',
+      'A fração de 4EI/l com que cada lance do pilar restringe o pavimento. O valor mínimo equivale a uma rótula.',
     ),
     scope: 'floor',
     quantity: 'ratio',

@@ -1,30 +1,52 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { join } from 'node:path';
-import { METHODS, withCriterion, type Method } from '../../../model/criteria';
+import { CRITERIA, METHODS, withCriterion, type Method } from '../../../model/criteria';
 import { error, Refusal } from '../../../model/diagnostic';
 import type { Project } from '../../../model/project';
 import type { FloorResult } from '../../../model/results';
 import { steelMass } from '../../../model/steel-schedule';
 import { STATUS_NAMES } from '../../../model/terms';
 import { text } from '../../../model/text';
-import { formatQuantity, formatValue, type Notation, type Quantity } from '../../../model/units';
+import {
+  formatQuantity,
+  formatValue,
+  parseDecimal,
+  type Notation,
+  type Quantity,
+} from '../../../model/units';
 import { TASKS } from '../../../service/tasks';
 import { OUTPUT_KINDS, publish, today } from '../../../service/exports';
 import { writeFiles } from '../../shared/write-files';
 import { floorJson } from '../design-json';
-import { inputFiles } from '../input-files';
+import { inputFiles, refuseWritingInto } from '../input-files';
 import { answerWith, tableLines, type CommonOptions } from '../output';
 
 interface Options extends CommonOptions {
   method?: Method;
+  mesh?: number;
   out?: string;
 }
 
-function withMethod(project: Project, method: Method): Project {
-  const entry = { group: 'analysis', key: 'method' } as const;
+function parseMesh(typed: string): number {
+  const { min, max } = CRITERIA.analysis.meshSize;
+  const size = parseDecimal(typed);
+  if (size === undefined || size < min || size > max) {
+    throw new InvalidArgumentError(`It must be a size in metres, from ${min} to ${max}.`);
+  }
+  return size;
+}
+
+/** An option wins over the project's criterion and over every floor's. */
+function withOption(
+  project: Project,
+  key: 'method' | 'meshSize',
+  value: Method | number | undefined,
+): Project {
+  if (value === undefined) return project;
+  const entry = { group: 'analysis', key } as const;
   return {
     ...project,
-    criteria: withCriterion(project.criteria, entry, method),
+    criteria: withCriterion(project.criteria, entry, value),
     floors: project.floors.map((floor) => ({
       ...floor,
       criteria: withCriterion(floor.criteria, entry, undefined),
@@ -69,11 +91,13 @@ export function addDesign(program: Command): void {
     .description('analyse, design and detail every floor')
     .argument('<input>', 'a project file, an .LDF or a legacy folder')
     .addOption(new Option('--method <method>', 'replaces the project’s method').choices(METHODS))
+    .option('--mesh <metres>', 'the size of the finite elements, or the spacing of the grillage', parseMesh)
     .option('--out <folder>', 'write sheets (PDF and DXF), the steel table and the report');
 
-  answerWith(command, async (input: string, { method, out, lang }: Options) => {
+  answerWith(command, async (input: string, { method, mesh, out, lang }: Options) => {
+    if (out) refuseWritingInto(input, out);
     const read = TASKS.read(await inputFiles(input));
-    const project = method ? withMethod(read.value, method) : read.value;
+    const project = withOption(withOption(read.value, 'method', method), 'meshSize', mesh);
     if (project.floors.length === 0) {
       throw new Refusal(
         error('no-floors', text('The project has no floors.', 'O projeto não tem pavimentos.'), {

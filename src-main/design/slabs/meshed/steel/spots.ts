@@ -1,0 +1,163 @@
+import { BucketGrid } from '../../../../engine/mesh/bucket-grid';
+import { boxOfNodes } from '../../../../engine/mesh/locator';
+import {
+  along,
+  beside,
+  boxesTouch,
+  boxOf,
+  cross,
+  directionOf,
+  grow,
+  lengthOf,
+  toGlobal,
+  toLocal,
+  type Box,
+  type Point,
+} from '../../../../model/geometry/vector';
+import type { Run } from '../slab-field';
+import type { NeedGrid, Rectangle } from './rectangles';
+
+const CELL = 0.2;
+/** Keeps the cells' borders off the round coordinates at which nodes lie. */
+const SHIFT = 0.0137;
+
+/** Tells whether a point lies in a beam or wall that runs with the bars, whose own steel serves there. */
+export function besideBars({ field, frame }: Run, box: Box): (x: number, y: number) => boolean {
+  const { plan } = field.structure;
+  const bands = [...plan.beams, ...plan.walls]
+    .filter((band) => Math.abs(cross(directionOf(band), frame.axis)) < 0.5)
+    .map(({ from, to, b, ring }) => ({
+      from: toLocal(frame, from),
+      to: toLocal(frame, to),
+      b,
+      box: boxOf(ring.map((corner) => toLocal(frame, corner))),
+    }))
+    .filter((band) => boxesTouch(box, band.box));
+  const near = new BucketGrid(box, 0.5);
+  bands.forEach((band, index) => near.add(index, band.box));
+  return (x, y) =>
+    near.at(x, y).some((index) => {
+      const band = bands[index];
+      const at = along(band, [x, y]);
+      return (
+        Math.abs(beside(band, [x, y])) < band.b / 2 - 1e-3 &&
+        at > -band.b / 2 &&
+        at < lengthOf(band) + band.b / 2
+      );
+    });
+}
+
+/**
+ * The nodes of slabs whose bars run one way, sorted into square cells. The centre of each cell counts too, as its
+ * nearest node, so that a coarse mesh leaves no cell empty.
+ */
+export class Spots {
+  readonly runs: Run[];
+  private readonly origin: Point;
+  private readonly columns: number;
+  /** The first spot of each cell, and the next one after each spot; -1 ends the list. */
+  private readonly first: Int32Array;
+  private readonly next: number[] = [];
+  private readonly runOf: number[] = [];
+  /** A cell's centre holds the complement of its node. */
+  private readonly nodeOf: number[] = [];
+
+  constructor(runs: Run[]) {
+    const boxes = runs.map(({ mesh }) => boxOfNodes(mesh));
+    const { min, max } = grow(boxOf(boxes.flatMap((box) => [box.min, box.max])), 1e-6);
+    const snapped = (value: number): number => Math.floor((value + SHIFT) / CELL) * CELL - SHIFT;
+    this.runs = runs;
+    this.origin = [snapped(min[0]), snapped(min[1])];
+    this.columns = this.indexOf(max[0], 0) + 1;
+    this.first = new Int32Array(this.columns * (this.indexOf(max[1], 1) + 1)).fill(-1);
+    runs.forEach((run, index) => this.addRun(index, besideBars(run, boxes[index])));
+  }
+
+  grid(needOf: (run: number, node: number) => number): NeedGrid {
+    const needs = new Float64Array(this.first.length);
+    for (let cell = 0; cell < needs.length; cell++) {
+      for (let spot = this.first[cell]; spot >= 0; spot = this.next[spot]) {
+        const node = this.nodeOf[spot];
+        needs[cell] = Math.max(needs[cell], needOf(this.runOf[spot], node < 0 ? ~node : node));
+      }
+    }
+    return { columns: this.columns, cell: CELL, needs };
+  }
+
+  /** `x` is where the spot lies along the bars; only a node itself `isNode`. */
+  visit(
+    { left, right, bottom, top }: Rectangle,
+    visitor: (run: number, node: number, x: number, isNode: boolean, spot: number) => void,
+  ): void {
+    for (let row = bottom; row < top; row++) {
+      for (let column = left; column < right; column++) {
+        for (let spot = this.first[row * this.columns + column]; spot >= 0; spot = this.next[spot]) {
+          const run = this.runOf[spot];
+          const node = this.nodeOf[spot];
+          if (node >= 0) visitor(run, node, this.runs[run].mesh.points[2 * node], true, spot);
+          else visitor(run, ~node, this.origin[0] + (column + 0.5) * CELL, false, spot);
+        }
+      }
+    }
+  }
+
+  get count(): number {
+    return this.next.length;
+  }
+
+  get whole(): Rectangle {
+    return { left: 0, right: this.columns, bottom: 0, top: this.first.length / this.columns, need: 0 };
+  }
+
+  /** In the axes of the bars. */
+  boxOf({ left, right, bottom, top }: Rectangle): Box {
+    const corner = (column: number, row: number): Point =>
+      toGlobal({ origin: this.origin, axis: [CELL, 0] }, [column, row]);
+    return { min: corner(left, bottom), max: corner(right, top) };
+  }
+
+  private indexOf(value: number, axis: number): number {
+    return Math.floor((value - this.origin[axis]) / CELL);
+  }
+
+  private add(cell: number, run: number, node: number): void {
+    this.runOf.push(run);
+    this.nodeOf.push(node);
+    this.first[cell] = this.next.push(this.first[cell]) - 1;
+  }
+
+  private addRun(run: number, isBeside: (x: number, y: number) => boolean): void {
+    const { points, triangles } = this.runs[run].mesh;
+    for (let node = 0; node < points.length / 2; node++) {
+      const x = points[2 * node];
+      const y = points[2 * node + 1];
+      if (!isBeside(x, y)) this.add(this.indexOf(y, 1) * this.columns + this.indexOf(x, 0), run, node);
+    }
+    for (let corner = 0; corner < triangles.length; corner += 3) {
+      const ax = points[2 * triangles[corner]];
+      const ay = points[2 * triangles[corner] + 1];
+      const bx = points[2 * triangles[corner + 1]] - ax;
+      const by = points[2 * triangles[corner + 1] + 1] - ay;
+      const cx = points[2 * triangles[corner + 2]] - ax;
+      const cy = points[2 * triangles[corner + 2] + 1] - ay;
+      const lastRow = this.indexOf(ay + Math.max(0, by, cy) - CELL / 2, 1);
+      const lastColumn = this.indexOf(ax + Math.max(0, bx, cx) - CELL / 2, 0);
+      for (let row = this.indexOf(ay + Math.min(0, by, cy) + CELL / 2, 1); row <= lastRow; row++) {
+        for (
+          let column = this.indexOf(ax + Math.min(0, bx, cx) + CELL / 2, 0);
+          column <= lastColumn;
+          column++
+        ) {
+          const x = this.origin[0] + (column + 0.5) * CELL;
+          const y = this.origin[1] + (row + 0.5) * CELL;
+          const ofB = ((x - ax) * cy - (y - ay) * cx) / (bx * cy - by * cx);
+          const ofC = (bx * (y - ay) - by * (x - ax)) / (bx * cy - by * cx);
+          const ofA = 1 - ofB - ofC;
+          if (Math.min(ofA, ofB, ofC) < 0 || isBeside(x, y)) continue;
+          const nearest = ofA >= Math.max(ofB, ofC) ? 0 : ofB >= ofC ? 1 : 2;
+          this.add(row * this.columns + column, run, ~triangles[corner + nearest]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,207 @@
+import type { Locator } from '../../../engine/mesh/locator';
+import { nextCorner, type Triangles } from '../../../engine/mesh/triangles';
+import { contains, edgesOf, regionBox, signedArea, type Ring } from '../../../model/geometry/polygon';
+import {
+  boxesTouch,
+  boxOf,
+  centreOf,
+  cornersOf,
+  cross,
+  directionOf,
+  distance,
+  dot,
+  grow,
+  heading,
+  move,
+  sizeOf,
+  toGlobal,
+  toLocal,
+  type Box,
+  type Frame,
+  type Point,
+} from '../../../model/geometry/vector';
+import { clamp, range } from '../../../model/lists';
+import { capitalRing } from '../../../model/plan/capitals';
+import type { FloorPlan } from '../../../model/plan/floor-plan';
+import { NEAR, type ColumnShape } from '../../../model/plan/members';
+import type { SizedSlab } from '../layout/slab-scan';
+import { shortSpan } from '../slab-context';
+
+// Elastic moments are infinite at a column's corner or a wall's end, so their nodal values follow the mesh. Their
+// integral over a strip does not, and it is what the bars must resist.
+
+/** A column, part of a long one, or a point where moments peak. */
+export interface Peak {
+  points: Ring;
+  /** Of a whole column. */
+  area?: number;
+}
+
+const STRIP_OVER_DEPTH = 3;
+/** A longer column peaks at each of its ends instead. */
+const LONGEST_COMPACT = 1.25;
+const SHARP_TURN = Math.sin((35 * Math.PI) / 180);
+const STATIONS = 4;
+
+/** How far a strip goes past a peak on every side. */
+export const stripReach = ({ h, rectangle }: SizedSlab): number =>
+  Math.min(STRIP_OVER_DEPTH * h, shortSpan(rectangle) / 4);
+
+function peaksOfColumn({ ring }: ColumnShape): Peak[] {
+  const isCompact = edgesOf(ring).every(({ from, to }) => distance(from, to) <= LONGEST_COMPACT);
+  if (isCompact && signedArea(ring) < LONGEST_COMPACT ** 2) return [{ points: ring, area: signedArea(ring) }];
+  const clusters: Point[][] = [];
+  for (const corner of ring) {
+    const near = clusters.find(([first]) => distance(first, corner) < LONGEST_COMPACT / 2);
+    if (near) near.push(corner);
+    else clusters.push([corner]);
+  }
+  return clusters.map((points) => ({ points }));
+}
+
+export function peaksOf(plan: FloorPlan, slab: SizedSlab, columns: ColumnShape[]): Peak[] {
+  const box = grow(regionBox(slab.region), NEAR);
+  const bands = [...plan.beams, ...plan.walls].filter(({ ring }) => boxesTouch(box, boxOf(ring)));
+  const ends = bands.flatMap((band) =>
+    [band.from, band.to].filter(
+      (end) =>
+        !bands.some(
+          (other) =>
+            other !== band &&
+            Math.min(distance(other.from, end), distance(other.to, end)) < NEAR &&
+            Math.abs(cross(directionOf(other), directionOf(band))) < SHARP_TURN,
+        ),
+    ),
+  );
+  const corners = slab.region.flatMap((ring) =>
+    edgesOf(ring).flatMap((edge, index, edges) => {
+      const [before, after] = [edge, edges[(index + 1) % edges.length]].map(directionOf);
+      return Math.abs(cross(before, after)) > SHARP_TURN || dot(before, after) < 0 ? [edge.to] : [];
+    }),
+  );
+  // A corner of 90° or less has no peak.
+  const isOpen = (point: Point): boolean =>
+    range(24).filter((step) =>
+      contains(slab.region, move(point, heading(((step + 0.37) * Math.PI) / 12), 5 * NEAR)),
+    ).length > 7;
+  const isFree = (point: Point): boolean =>
+    !columns.some(({ ring }) => boxesTouch(grow(boxOf(ring), NEAR), boxOf([point])));
+  const points = [...ends, ...corners, ...columns.flatMap((shape) => capitalRing(shape) ?? [])];
+  return [
+    ...columns.flatMap(peaksOfColumn),
+    ...points.filter((point) => isFree(point) && isOpen(point)).map((point) => ({ points: [point] })),
+  ];
+}
+
+/** A slab's mesh in the axes of one direction of bars, which run along x. */
+export interface StripMesh {
+  mesh: Triangles;
+  frame: Frame;
+  /** The section at each node. A strip never mixes two. */
+  labels: Int32Array;
+  /** Finds the triangles in axes of its own. */
+  locator: Locator;
+  locatorFrame: Frame;
+}
+
+/** A column that is round or askew counts as the rectangle of its area. */
+function coreOf({ points, area }: Peak, frame: Frame): Box {
+  const box = boxOf(points.map((point) => toLocal(frame, point)));
+  const shrink = area ? Math.sqrt(area / (sizeOf(box)[0] * sizeOf(box)[1])) / 2 : 0.5;
+  return { min: move(centreOf(box), sizeOf(box), -shrink), max: move(centreOf(box), sizeOf(box), shrink) };
+}
+
+/** The mean of each field along the line at `x`, inside the strip; nothing if the line misses the triangles. */
+function meansAcross(
+  { points, triangles }: Triangles,
+  among: number[],
+  x: number,
+  strip: Box,
+  fields: Float64Array[],
+): number[] | undefined {
+  const totals = fields.map(() => 0);
+  let width = 0;
+  for (const triangle of among) {
+    const cuts: { a: number; b: number; t: number; y: number }[] = [];
+    for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
+      const a = triangles[side];
+      const b = triangles[nextCorner(side)];
+      if (points[2 * a] <= x === points[2 * b] <= x) continue;
+      const t = (x - points[2 * a]) / (points[2 * b] - points[2 * a]);
+      cuts.push({ a, b, t, y: points[2 * a + 1] + t * (points[2 * b + 1] - points[2 * a + 1]) });
+    }
+    if (cuts.length < 2) continue;
+    const [p, q] = cuts;
+    const [from, to] = [clamp(p.y, strip.min[1], strip.max[1]), clamp(q.y, strip.min[1], strip.max[1])];
+    if (from === to) continue;
+    const far = ((from + to) / 2 - p.y) / (q.y - p.y);
+    width += Math.abs(to - from);
+    fields.forEach((field, index) => {
+      const [first, second] = [
+        field[p.a] + p.t * (field[p.b] - field[p.a]),
+        field[q.a] + q.t * (field[q.b] - field[q.a]),
+      ];
+      totals[index] += Math.abs(to - from) * (first + far * (second - first));
+    });
+  }
+  return width > 1e-3 ? totals.map((total) => total / width) : undefined;
+}
+
+/**
+ * Replaces the values near each peak by their mean across its strip. Beside a column they are those at its faces,
+ * which are the critical sections. Returns the width of the strip that each node lies in, or zero.
+ */
+export function averageOverStrips(
+  run: StripMesh,
+  peaks: Peak[],
+  reach: number,
+  fields: Float64Array[],
+): Float64Array {
+  const { mesh, frame, labels } = run;
+  const { points, triangles } = mesh;
+  const widths = new Float64Array(labels.length);
+  if (peaks.length === 0) return widths;
+  const raw = fields.map((field) => field.slice());
+  const nearest = new Float64Array(labels.length).fill(reach + 1e-6);
+
+  for (const peak of peaks) {
+    const core = coreOf(peak, frame);
+    const strip = grow(core, reach);
+    const found = run.locator.within(
+      boxOf(cornersOf(strip).map((corner) => toLocal(run.locatorFrame, toGlobal(frame, corner)))),
+    );
+    for (const [label, among] of Map.groupBy(found, (triangle) => labels[triangles[3 * triangle]])) {
+      const sides = [-1, 1].map((sign) =>
+        range(STATIONS + 1).map((step) => {
+          const x = (sign < 0 ? core.min : core.max)[0] + sign * (1e-3 + (step * reach) / STATIONS);
+          return meansAcross(mesh, among, x, strip, raw);
+        }),
+      );
+      for (const triangle of among) {
+        for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+          const node = triangles[corner];
+          const beyond = Math.max(core.min[0] - points[2 * node], points[2 * node] - core.max[0]);
+          const away = Math.max(
+            beyond,
+            core.min[1] - points[2 * node + 1],
+            points[2 * node + 1] - core.max[1],
+          );
+          if (away >= nearest[node] - 1e-9 || labels[node] !== label) continue;
+          const position = clamp((beyond / reach) * STATIONS, 0, STATIONS - 1e-9);
+          const [step, own] = [Math.floor(position), sides[points[2 * node] < core.min[0] ? 0 : 1]];
+          const [near, far] = beyond > 1e-3 ? [own[step], own[step + 1]] : [sides[0][0], sides[1][0]];
+          const [a, b] = [near ?? far, far ?? near];
+          if (!a || !b) continue;
+          nearest[node] = away;
+          widths[node] = sizeOf(strip)[1];
+          for (let index = 0; index < fields.length; index++) {
+            const larger = Math.abs(a[index]) > Math.abs(b[index]) ? a[index] : b[index];
+            fields[index][node] =
+              beyond > 1e-3 ? a[index] + (position - step) * (b[index] - a[index]) : larger;
+          }
+        }
+      }
+    }
+  }
+  return widths;
+}
