@@ -1,11 +1,12 @@
 //! The sparse solver, as a Node-API module. `engine/linalg/native-factorization.ts` is its only caller.
 
-pub mod supernodal;
+mod half;
+pub mod solver;
 
 use napi::bindgen_prelude::Float64ArraySlice;
 use napi::{Error, Result};
 use napi_derive::napi;
-use supernodal::{Kind, Supernodal};
+use solver::Solver;
 
 #[napi(object)]
 pub struct Pivots {
@@ -16,27 +17,27 @@ pub struct Pivots {
 
 /// JavaScript owns every array that crosses: Electron bars buffers backed by Rust's memory.
 #[napi]
-pub struct Factorization(Supernodal);
+pub struct Factorization(Solver);
 
 #[napi]
 impl Factorization {
     #[napi(constructor, catch_unwind)]
-    pub fn new(column_starts: &[u32], rows: &[u32]) -> Result<Self> {
-        Supernodal::analyse(column_starts, rows).map(Self).map_err(Error::from_reason)
+    pub fn new(column_starts: &[u32], rows: &[u32], second: u32, border: u32) -> Result<Self> {
+        Solver::analyse(column_starts, rows, second as usize, border as usize)
+            .map(Self)
+            .map_err(Error::from_reason)
     }
 
     #[napi(getter)]
     pub fn entries(&self) -> f64 {
-        self.0.entries() as f64
+        self.0.factor_length() as f64
     }
 
     #[napi(catch_unwind)]
     pub fn factorize(&mut self, values: &[f64], definite: bool) -> Result<Pivots> {
-        let kind = if definite { Kind::Cholesky } else { Kind::Ldlt };
-        let failed_at = self.0.factorize(values, kind).map_err(Error::from_reason)?;
-        Ok(Pivots {
-            failed_at: failed_at.map_or(-1, |column| column as i32),
-            negative: self.0.negative_pivots() as u32,
+        Ok(match self.0.factorize(values, definite).map_err(Error::from_reason)? {
+            solver::Pivots::Negative(count) => Pivots { failed_at: -1, negative: count as u32 },
+            solver::Pivots::FailedAt(column) => Pivots { failed_at: column as i32, negative: 0 },
         })
     }
 

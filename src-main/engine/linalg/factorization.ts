@@ -10,7 +10,7 @@ export interface Pivots {
 export interface Factorization {
   /** How many numbers the factor takes. */
   readonly entries: number;
-  /** Cholesky when `definite`, else LDLᵀ without pivoting. Replaces the last factor. */
+  /** LDLᵀ without pivoting; when `definite` it fails where Cholesky would. Replaces the last factor. */
   factorize(values: Float64Array, definite: boolean): Pivots;
   /** Solves in place for right-hand sides laid end to end. */
   solve(columns: Float64Array): void;

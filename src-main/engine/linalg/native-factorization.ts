@@ -7,7 +7,12 @@ import type { SparsePattern } from './sparse-matrix';
 
 /** What `native/src/lib.rs` exports. */
 interface Addon {
-  Factorization: new (columnStarts: Uint32Array, rows: Uint32Array) => Factorization;
+  Factorization: new (
+    columnStarts: Uint32Array,
+    rows: Uint32Array,
+    second: number,
+    border: number,
+  ) => Factorization;
 }
 
 /** From the built program, or from this source file when tests run it. */
@@ -42,8 +47,8 @@ export function availableSolver(): SolverName {
 const unsigned = ({ buffer, byteOffset, length }: Int32Array): Uint32Array =>
   new Uint32Array(buffer, byteOffset, length);
 
-export function nativeFactorization({ columnStarts, rows }: SparsePattern): Factorization {
+export function nativeFactorization({ columnStarts, rows, split }: SparsePattern): Factorization {
   const native = loaded();
   if (!native) throw new Error('The native solver is not built');
-  return new native.Factorization(unsigned(columnStarts), unsigned(rows));
+  return new native.Factorization(unsigned(columnStarts), unsigned(rows), ...split);
 }

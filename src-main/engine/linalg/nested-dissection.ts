@@ -2,7 +2,13 @@ import type { PackedLists } from './equation-graph';
 
 const LEAF_SIZE = 4;
 
-/** The positions of the vertices, sorted by a coordinate. */
+export interface Dissection {
+  order: Int32Array;
+  /** Where in the order the second half starts, and where the first cut does. */
+  split: [number, number];
+}
+
+/** The vertices, sorted by a coordinate. */
 function sortedBy(coordinate: Float64Array, other: Float64Array): Int32Array {
   const vertices = Array.from(coordinate.keys());
   return Int32Array.from(vertices.sort((a, b) => coordinate[a] - coordinate[b] || other[a] - other[b]));
@@ -16,7 +22,7 @@ export function nestedDissection(
   { starts, items }: PackedLists,
   x: Float64Array,
   y: Float64Array,
-): Int32Array {
+): Dissection {
   // Both lists hold the same vertices in the range of any region.
   const lists = [sortedBy(x, y), sortedBy(y, x)];
   const mark = new Int32Array(x.length);
@@ -48,8 +54,8 @@ export function nestedDissection(
     return middle - from < (to - from) / 4 ? median : middle;
   }
 
-  function dissect(from: number, to: number): void {
-    if (to - from <= LEAF_SIZE) return;
+  function dissect(from: number, to: number): Dissection['split'] {
+    if (to - from <= LEAF_SIZE) return [to, to];
     const middles = [middleOf(lists[0], x, from, to), middleOf(lists[1], y, from, to)];
     const cuts = lists.map((list, axis) => cutOf(list, from, middles[axis], to));
     const axis = cuts[0].length <= cuts[1].length ? 0 : 1;
@@ -64,8 +70,8 @@ export function nestedDissection(
     }
     dissect(from, middle);
     dissect(middle, cutStart);
+    return [middle, cutStart];
   }
 
-  dissect(0, x.length);
-  return lists[0];
+  return { split: dissect(0, x.length), order: lists[0] };
 }

@@ -19,6 +19,8 @@ export interface SparsePattern {
   positionOf: Int32Array;
   columnStarts: Int32Array;
   rows: Int32Array;
+  /** Where the second half of the floor starts, and where the border does that alone couples the halves. */
+  split: [number, number];
 }
 
 export function sparsePattern({ equationCount: size, elements, places }: Connectivity): SparsePattern {
@@ -26,7 +28,7 @@ export function sparsePattern({ equationCount: size, elements, places }: Connect
   const { starts, items } = neighbours;
   const coordinate = (axis: number): Float64Array =>
     new Float64Array(firstEquation.length - 1).map((_, vertex) => places[2 * firstEquation[vertex] + axis]);
-  const order = nestedDissection(neighbours, coordinate(0), coordinate(1));
+  const { order, split } = nestedDissection(neighbours, coordinate(0), coordinate(1));
 
   const positionOf = new Int32Array(size);
   let position = 0;
@@ -63,7 +65,8 @@ export function sparsePattern({ equationCount: size, elements, places }: Connect
       }
     }
   }
-  return { size, positionOf, columnStarts, rows };
+  const columnAt = (place: number): number => (place < order.length ? first[order[place]] : size);
+  return { size, positionOf, columnStarts, rows, split: [columnAt(split[0]), columnAt(split[1])] };
 }
 
 /** A symmetric matrix on a pattern. Its methods speak of equations, never of positions. */

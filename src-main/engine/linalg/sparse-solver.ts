@@ -41,7 +41,7 @@ export class SparseSolver {
     if (this.factorization.entries > MOST_ENTRIES) throw tooLarge(pattern.size);
   }
 
-  /** Cholesky. For a mechanism it throws `SingularMatrix`, with an equation that moves freely. */
+  /** For a positive-definite matrix. For a mechanism it throws `SingularMatrix`, with an equation that moves freely. */
   factorize(matrix: SparseMatrix): this {
     this.decompose(matrix, true);
     const loose = this.looseEquation(matrix);
