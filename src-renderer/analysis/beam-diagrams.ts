@@ -19,7 +19,8 @@ export const BEAM_FIELDS: Record<BeamField, { title: Text; quantity: Quantity; i
   },
 };
 
-export const beamForcesOf = ({ analysis }: FloorResult): BeamForces[] => analysis?.beams ?? [];
+export const beamForcesOf = ({ beams }: FloorResult): BeamForces[] =>
+  beams.flatMap(({ forces }) => forces ?? []);
 
 /** Station and value, under g + q on every span. */
 export function beamValues({ stations, permanent, live }: BeamForces, field: BeamField): Point[] {

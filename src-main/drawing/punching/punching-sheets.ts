@@ -1,8 +1,9 @@
+import { linkRows } from '../../model/floor-schedule';
 import { subtract } from '../../model/geometry/vector';
 import { present, sum } from '../../model/lists';
 import { floorPlan } from '../../model/plan/floor-plan';
 import { POSITION_NAMES, type PunchingLinks, type PunchingResult } from '../../model/punching-results';
-import { linkCount, linkSchedule } from '../../model/punching-schedule';
+import { linkCount } from '../../model/punching-schedule';
 import type { Paper } from '../../model/schema/sheet-setup';
 import { STATUS_NAMES } from '../../model/terms';
 import { text } from '../../model/text';
@@ -76,7 +77,7 @@ export function punchingSheets(content: FloorOnSheet, paper: Paper): SheetConten
   const linked = result.punching.filter(({ links }) => links.length > 0);
   if (linked.length === 0) return [];
   const plan = floorPlan(floor);
-  const rows = linkSchedule(linked, Math.max(0, ...result.bars.map(({ position }) => position)) + 1);
+  const rows = linkRows(result);
   const positionOf = (links: PunchingLinks): number =>
     present(rows.find(({ members }) => members.includes(links))).position;
   const kinds = new Set(rows.map(({ members }) => members[0].kind));
