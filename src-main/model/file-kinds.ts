@@ -20,6 +20,13 @@ export function legacyKindOf(name: string): LegacyKind | undefined {
 /** The files of a legacy folder that the program reads; hosts hand over no others. */
 export const isLegacyFile = (name: string): boolean => legacyKindOf(name) !== undefined;
 
+/** A drawing saved by TQS or a CAD program. */
+export const isCadFile = (name: string): boolean => ['dwg', 'dxf'].includes(legacyKindOf(name) ?? '');
+
+/** That, or a DP program or subprogram. */
+export const isDrawingFile = (name: string): boolean =>
+  isCadFile(name) || ['dp', 'dps'].includes(legacyKindOf(name) ?? '');
+
 export const LARGEST_FILE = 50 * 2 ** 20;
 
 /** A name that is safe as one file name on every system. */

@@ -73,6 +73,7 @@ onMounted(() => {
       lineNumbers(),
       highlightActiveLine(),
       highlightActiveLineGutter(),
+      EditorView.lineWrapping,
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, indentWithTab]),
       tqsLanguage(vocabulary),

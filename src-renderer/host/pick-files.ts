@@ -1,4 +1,4 @@
-import { LARGEST_FILE, legacyKindOf } from '@main/model/file-kinds';
+import { isCadFile, LARGEST_FILE } from '@main/model/file-kinds';
 import type { InputOf } from '@main/service/api';
 
 export type PickedFiles = InputOf<'importProject'>['files'];
@@ -19,7 +19,7 @@ interface Source {
 /** One call to the service carries no more than this. */
 const LARGEST_TOTAL = 120 * 2 ** 20;
 
-const isDrawing = ({ name }: Source): number => Number(['dwg', 'dxf'].includes(legacyKindOf(name) ?? ''));
+const isDrawing = ({ name }: Source): number => Number(isCadFile(name));
 
 /** A file that cannot be read is handed over as such, so that it does not stop the others. Drawings come last. */
 async function readAll(sources: Source[]): Promise<PickedFiles> {

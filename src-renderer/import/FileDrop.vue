@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { onMounted, onUnmounted, ref } from 'vue';
-import { isLegacyFile, legacyKindOf } from '@main/model/file-kinds';
+import { isDrawingFile, isLegacyFile } from '@main/model/file-kinds';
 import { droppedFiles } from '../host/pick-files';
 import { t } from '../preferences/spelling';
 import { useDrawingFiles } from '../programs/drawing-files';
@@ -12,8 +12,7 @@ import { importFiles } from './import-files';
 
 const isOver = ref(false);
 
-const isLooseDrawing = ({ name }: { name: string }): boolean =>
-  !name.includes('/') && ['dp', 'dps', 'dwg', 'dxf'].includes(legacyKindOf(name) ?? '');
+const isLooseDrawing = ({ name }: { name: string }): boolean => !name.includes('/') && isDrawingFile(name);
 
 async function take(transfer: DataTransfer): Promise<void> {
   const files = await droppedFiles(transfer, isLegacyFile);

@@ -2,7 +2,7 @@
 import { Download } from '@lucide/vue';
 import { computed, onMounted, ref, shallowRef } from 'vue';
 import { valueOf } from '@main/model/diagnostic';
-import { legacyKindOf } from '@main/model/file-kinds';
+import { isDrawingFile } from '@main/model/file-kinds';
 import { fold } from '@main/model/text';
 import type { ResultOf } from '@main/service/api';
 import { bridge, call } from '../host/service';
@@ -24,8 +24,7 @@ const found = computed(
 onMounted(async () => (originals.value = await call('listOriginals', { number })));
 
 const inProject = (name: string): string => name.replace(/^[^/]*\//, '');
-const canBeAdded = (name: string): boolean =>
-  ['dwg', 'dxf', 'dp', 'dps'].includes(legacyKindOf(name) ?? '') && !drawings.has(inProject(name));
+const canBeAdded = (name: string): boolean => isDrawingFile(name) && !drawings.has(inProject(name));
 
 async function add(name: string): Promise<void> {
   const [file] = await call('keepOriginal', { number, name });

@@ -1,15 +1,18 @@
-import { legacyKindOf } from '@main/model/file-kinds';
+import type { Diagnostic } from '@main/model/diagnostic';
+import { isDrawingFile, legacyKindOf } from '@main/model/file-kinds';
 import type { PickedFiles } from '../host/pick-files';
 import { call } from '../host/service';
 import { useProject } from '../project/project-store';
 import { openDialog } from '../ui/dialogs';
 import ImportDialog from './ImportDialog.vue';
 
+/** The problems of a drawing show with it, for as long as it has them. */
+const outlivesReport = ({ code, severity, file = '' }: Diagnostic): boolean =>
+  code === 'renumbered' || (severity !== 'info' && !isDrawingFile(file));
+
 async function importNow(files: PickedFiles, wasReported: boolean): Promise<void> {
   const { number, diagnostics } = await call('importProject', { files });
-  const notes = diagnostics.filter(
-    ({ severity, code }) => !wasReported || severity !== 'info' || code === 'renumbered',
-  );
+  const notes = wasReported ? diagnostics.filter(outlivesReport) : diagnostics;
   await useProject().open(number, notes);
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { extentsOf } from '@main/drawing/entities';
+import { grow, sizeOf } from '@main/model/geometry/vector';
 import { sum } from '@main/model/lists';
 import { drawsByItself, type DrawingFile } from '@main/model/schema/project-drawings';
 import { summaryOf } from '@main/model/steel-schedule';
@@ -27,7 +28,11 @@ const wanted = ref(0);
 const index = computed(() => Math.min(wanted.value, drawings.length - 1));
 const drawing = computed(() => drawings.at(index.value));
 const shown = computed(() => (drawing.value ? [drawing.value] : []));
-const home = computed(() => extentsOf(drawing.value?.entities ?? []));
+/** With room for the legend and the zoom buttons. */
+const home = computed(() => {
+  const extents = extentsOf(drawing.value?.entities ?? []);
+  return grow(extents, 0.06 * Math.max(...sizeOf(extents)));
+});
 const mass = computed(() => sum(summaryOf(drawing.value?.steel ?? []), (row) => row.mass));
 
 watch(home, () => canvas.value?.navigation.refit(), { flush: 'post' });

@@ -1,5 +1,5 @@
 import { placed, Refusal, type Diagnostic } from '../../model/diagnostic';
-import { legacyKindOf } from '../../model/file-kinds';
+import { isCadFile } from '../../model/file-kinds';
 import { runDp, type DpOptions, type DpResult } from '../dp/run-dp';
 import { isDwg } from '../dwg/read-dwg';
 import type { InputFile } from '../text/decode-text';
@@ -12,8 +12,7 @@ export interface FileDrawings extends DpResult {
 }
 
 function made(file: InputFile, options: DpOptions): DpResult {
-  const kind = legacyKindOf(file.name);
-  if (kind !== 'dwg' && kind !== 'dxf' && !isDwg(file.bytes)) return runDp(file, options);
+  if (!isCadFile(file.name) && !isDwg(file.bytes)) return runDp(file, options);
   const { drawing, diagnostics } = readCadFile(file);
   return { drawings: [drawing], diagnostics, listing: [], used: [] };
 }

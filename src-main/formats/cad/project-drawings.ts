@@ -4,7 +4,7 @@ import type { Drawing } from '../../drawing/entities';
 import type { Panel } from '../../drawing/sheets/panels';
 import { steelTables } from '../../drawing/sheets/steel-tables';
 import { hasErrors, warning, type Diagnostic } from '../../model/diagnostic';
-import { LARGEST_FILE, legacyKindOf } from '../../model/file-kinds';
+import { isCadFile, LARGEST_FILE } from '../../model/file-kinds';
 import type { Project } from '../../model/project';
 import { drawsByItself, type DrawingFile } from '../../model/schema/project-drawings';
 import { text, type Language } from '../../model/text';
@@ -18,8 +18,7 @@ import type { ShownDrawing } from './shown-drawing';
 /** A file as the project keeps it: a program as text to edit, a drawing as its own bytes. */
 export function keptFile(file: InputFile): DrawingFile {
   const { name } = file;
-  const kind = legacyKindOf(name);
-  if (kind === 'dwg' || kind === 'dxf') return { name, packed: gzipSync(bytesOf(file)).toString('base64') };
+  if (isCadFile(name)) return { name, packed: gzipSync(bytesOf(file)).toString('base64') };
   return { name, source: decodeText(file) };
 }
 

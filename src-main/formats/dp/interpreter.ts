@@ -98,7 +98,9 @@ export class Interpreter implements Context {
   private readDrawing(found: Found, name: string): CadFile {
     if (legacyKindOf(found.file.name) !== 'dp') {
       const { drawing, diagnostics } = readCadFile(found.file);
-      for (const diagnostic of diagnostics) this.report(diagnostic);
+      // Its numbers are taken as they are, whatever its unit and scale.
+      for (const diagnostic of diagnostics)
+        if (!diagnostic.code.endsWith('-assumed')) this.report(diagnostic);
       return drawing;
     }
     this.run.refuseCycle(found, false);

@@ -1,5 +1,5 @@
 import { hasErrors, info } from '../../model/diagnostic';
-import { baseNameOf, legacyKindOf } from '../../model/file-kinds';
+import { baseNameOf, isCadFile } from '../../model/file-kinds';
 import { sum } from '../../model/lists';
 import { drawsByItself, type DrawingFile } from '../../model/schema/project-drawings';
 import { text } from '../../model/text';
@@ -13,7 +13,7 @@ import { softened, type Findings } from './findings';
 const ROOM = 2 * 2 ** 20;
 const LONGEST_NAME = 260;
 
-const isDrawing = ({ name }: InputFile): boolean => ['dwg', 'dxf'].includes(legacyKindOf(name) ?? '');
+const isDrawing = ({ name }: InputFile): boolean => isCadFile(name);
 
 function report(file: string, { shown, diagnostics }: FileDrawings, findings: Findings): void {
   findings.add(diagnostics.map(softened));

@@ -33,7 +33,7 @@ const [LOWER, UPPER] = ['áàâãçéêíóôõúü', 'ÁÀÂÃÇÉÊÍÓÔÕÚ'
 const LIKELY = new RegExp(`[${LOWER}${UPPER}ºªØø°²³“”–]`, 'g');
 /** What Portuguese does not spell, though the wrong code page does: `FâRMA`, `VÇO`, `AÃO`, `F“rma`. */
 const UNLIKELY = new RegExp(
-  `[${LOWER}](?=[A-Z])|(?<=[A-Z]{2})[${LOWER}]|(?<=[a-z])[${UPPER}]|(?<![AEIOUNRLPC])Ç|(?<=[AEOU])Ã|(?<=\\p{L})[à“]`,
+  `[${LOWER}](?=[A-Z])|(?<=[A-Z]{2})[${LOWER}]|(?<=[a-z])[${UPPER}]|(?<![AEIOUNRLPC])Ç|(?<=[AEOU])Ã|(?<=\\p{L})[à“]|(?<=\\d)ø(?! ?\\d)`,
   'gu',
 );
 
