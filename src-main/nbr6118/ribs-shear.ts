@@ -5,6 +5,9 @@ import { term, type Step } from '../model/working';
 import type { RibSection } from './ribs';
 import { slabShearResistance } from './slabs';
 
+/** The symbol of the links that a slab needs, by which its sheets find them in its working. */
+export const LINKS = 'A_{sw}/s';
+
 /** VRd1 of one rib that has `area` of tension steel. */
 export function ribShearResistance(section: RibSection, area: number): Step {
   const { soffit } = section.tee;
@@ -37,7 +40,7 @@ export function ribLinks(Vd: number, { tee, d, concrete }: RibSection, links: Ri
   const fywk = Math.min(1.15 * links.fyd, 500 * MPA);
   return {
     label: text('Links of a rib', 'Estribos da nervura'),
-    symbol: 'A_{sw}/s',
+    symbol: LINKS,
     clause: '17.4.2.2',
     formula: '(V_{Sd} − V_{c})/(0.9·d·f_{ywd}) ≥ 0.2·b_{w}·f_{ct,m}/f_{ywk}',
     inputs: [term('V_{c}', Vc, 'force'), term('f_{ywd}', fywd, 'stress')],

@@ -111,7 +111,7 @@ async function writeAgain(): Promise<void> {
 
 <style scoped>
 .text {
-  height: calc(88vh - 270px);
+  height: calc(88vh - 246px);
   min-height: 160px;
   overflow: hidden;
   border: 1px solid var(--line-strong);
@@ -119,7 +119,7 @@ async function writeAgain(): Promise<void> {
 }
 
 .found {
-  height: 78px;
+  height: 56px;
 }
 
 .found button {

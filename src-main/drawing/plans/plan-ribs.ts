@@ -1,14 +1,23 @@
 import { intersection } from '../../model/geometry/boolean';
-import { areaOf, chords } from '../../model/geometry/polygon';
-import { angleOf, leftOf, lengthOf, move, type Segment } from '../../model/geometry/vector';
-import { minBy, unique } from '../../model/lists';
+import { areaOf, chords, edgesOf, segmentsOf, type Ring } from '../../model/geometry/polygon';
+import {
+  angleOf,
+  between,
+  boxOf,
+  cornersOf,
+  leftOf,
+  lengthOf,
+  move,
+  type Segment,
+} from '../../model/geometry/vector';
+import { minBy, present, range, splitRuns, unique } from '../../model/lists';
 import type { FloorPlan, SlabShape } from '../../model/plan/floor-plan';
 import { ribLayout, type RibLayout } from '../../model/ribs/rib-layout';
 import { ribAxes, type Ribs } from '../../model/ribs/rib-section';
 import { text, type Language } from '../../model/text';
 import type { Annotator } from '../annotator';
 import { drawDimension } from '../dimension';
-import { outlines } from '../entities';
+import { line, outlines, type Entity } from '../entities';
 import { hatch } from './plan-lines';
 import { centimetres, spotsInside } from './plan-names';
 
@@ -34,30 +43,48 @@ function settingOut({ ribs, frame, through }: RibLayout, { clear }: SlabShape): 
   });
 }
 
-/** Voids, hatched solid regions, and the ribs' sizes. It comes before the names, which keep clear of its texts. */
+function describe(page: Annotator, shape: SlabShape, layout: RibLayout, language: Language): void {
+  for (const segment of settingOut(layout, shape)) {
+    if (lengthOf(segment) > 0.005) drawDimension(page, segment, language);
+  }
+  const isCounted = layout.ribs.moulds === 'whole' && ribAxes(layout.ribs).length === 2;
+  const moulds = text(`${layout.voids.length} moulds`, `${layout.voids.length} cubetas`)[language];
+  // Below the middle, which is for the slab's name.
+  const spots = spotsInside(areaOf(layout.ribbed) > 0 ? layout.ribbed : shape.clear).map((spot) => ({
+    ...spot,
+    at: move(spot.at, [0, -1], 9 * page.mm),
+  }));
+  page.write(
+    { level: 'names', lines: [ribCaption(layout.ribs, language), ...(isCounted ? [moulds] : [])] },
+    spots,
+  );
+}
+
+/** A ring whole, or else the parts of its edges that no text covers. */
+function clearOfTexts(page: Annotator, ring: Ring): Entity[] {
+  const isFree = ({ from, to }: Segment): boolean => page.textsUnder([from, to]) === 0;
+  if (page.textsUnder(cornersOf(boxOf(ring))) === 0) return outlines('ribs', [ring]);
+  return edgesOf(ring).flatMap((edge) => {
+    const count = isFree(edge) ? 1 : Math.ceil(lengthOf(edge) / page.mm);
+    const pieces = segmentsOf(range(count + 1).map((index) => between(edge.from, edge.to, index / count)));
+    return splitRuns(pieces.filter(isFree), (run, piece) => run.at(-1)?.to === piece.from).map((run) =>
+      line('ribs', run[0].from, present(run.at(-1)).to),
+    );
+  });
+}
+
+/** The ribs' sizes, then the voids and the hatched solid regions, whose lines break at the texts placed so far. */
 export function drawRibs(page: Annotator, plan: FloorPlan, language: Language): void {
   for (const shape of plan.slabs) {
     const layout = ribLayout(plan, shape);
     if (!layout || shape.clear.length === 0) continue;
+    describe(page, shape, layout, language);
     const solid = intersection(layout.solid, shape.clear);
-    page.draw(outlines('ribs', layout.voids), 0);
-    if (solid.length > 0) {
-      const shading = hatch('ribs', solid, angleOf(layout.frame.axis) + Math.PI / 4, 3 * page.mm);
-      page.draw([...outlines('ribs', solid), ...shading], 0);
-    }
-    for (const segment of settingOut(layout, shape)) {
-      if (lengthOf(segment) > 0.005) drawDimension(page, segment, language);
-    }
-    const isCounted = layout.ribs.moulds === 'whole' && ribAxes(layout.ribs).length === 2;
-    const moulds = text(`${layout.voids.length} moulds`, `${layout.voids.length} cubetas`)[language];
-    // Below the middle, which is for the slab's name.
-    const spots = spotsInside(areaOf(layout.ribbed) > 0 ? layout.ribbed : shape.clear).map((spot) => ({
-      ...spot,
-      at: move(spot.at, [0, -1], 9 * page.mm),
-    }));
-    page.write(
-      { level: 'names', lines: [ribCaption(layout.ribs, language), ...(isCounted ? [moulds] : [])] },
-      spots,
+    const angle = angleOf(layout.frame.axis) + Math.PI / 4;
+    page.draw(solid.length > 0 ? hatch('ribs', solid, angle, 4 * page.mm) : [], 0);
+    page.draw(
+      [...layout.voids, ...solid].flatMap((ring) => clearOfTexts(page, ring)),
+      0,
     );
   }
 }

@@ -2,6 +2,9 @@ import type { Point } from '../../model/geometry/vector';
 import { present, unique } from '../../model/lists';
 import { ribAxes, ribsOf, teeOf, type Tee } from '../../model/ribs/rib-section';
 import { text, type Language, type Text } from '../../model/text';
+import { spell } from '../../model/units';
+import { isCheck } from '../../model/working';
+import { LINKS } from '../../nbr6118/ribs-shear';
 import { tickedLine } from '../dimension';
 import { label, outlines, SMALL_TEXT, type Entity } from '../entities';
 import { shorten } from '../font';
@@ -88,5 +91,24 @@ const NOTES: Record<'bottom' | 'top', Text> = {
   ),
 };
 
-export const ribNotes = ({ floor }: FloorOnSheet, face: keyof typeof NOTES): Text[] =>
-  floor.slabs.some(ribsOf) ? [NOTES[face]] : [];
+/** Links are not drawn, so the sheet must at least call for them. */
+function linkNotes({ slabs }: FloorOnSheet['result']): Text[] {
+  return slabs.flatMap(({ id, working }) => {
+    const links = working
+      .flatMap(({ entries }) => entries)
+      .find((entry) => !isCheck(entry) && entry.symbol === LINKS);
+    if (!links || isCheck(links)) return [];
+    const [area, note] = [spell(links.value, 'steelPerMetre'), links.note ?? text('', '')];
+    return text(
+      `${id} NEEDS LINKS, which are not in the table: ${area.en}. ${note.en}`.trim(),
+      `${id} PRECISA DE ESTRIBOS, não incluídos na tabela: ${area.pt}. ${note.pt}`.trim(),
+    );
+  });
+}
+
+export function ribNotes({ floor, result }: FloorOnSheet, face: keyof typeof NOTES): Text[] {
+  return [
+    ...(floor.slabs.some(ribsOf) ? [NOTES[face]] : []),
+    ...(face === 'bottom' ? linkNotes(result) : []),
+  ];
+}

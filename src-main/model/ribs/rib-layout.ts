@@ -62,8 +62,12 @@ const NARROWEST_VOID = 0.05;
 const MOST_CELLS = 40_000;
 
 /** The axes of ribs from beyond `start` to beyond `end`. Unless pinned, they centre the most whole voids. */
-function ribStations([start, end]: Interval, { spacing, width }: RibFamily, pinned?: number): number[] {
-  const whole = Math.floor((end - start + width) / spacing + 1e-6);
+function ribStations(
+  [start, end]: Interval,
+  { spacing, width, soffitWidth = width }: RibFamily,
+  pinned?: number,
+): number[] {
+  const whole = Math.floor((end - start + Math.min(width, soffitWidth)) / spacing + 1e-6);
   const anchor = pinned ?? (start + end - whole * spacing) / 2;
   const first = anchor + Math.floor((start - anchor) / spacing + 1e-9) * spacing;
   return range(Math.ceil((end - first) / spacing - 1e-9) + 1).map((index) => first + index * spacing);

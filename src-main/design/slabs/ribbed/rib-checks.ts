@@ -119,7 +119,7 @@ export function ribShear({ id, criteria }: SlabContext, shear: Step, layer: RibL
     ...(shearsAsSlab(tee) ? [unlinked] : []),
     struts,
     check('shear', title, '17.4.2.2', onRib, struts),
-    { ...area, note: text(`One leg, ${links}.`, `Um ramo, ${links}.`) },
+    { ...area, note: text(`One leg in each rib, ${links}.`, `Um ramo em cada nervura, ${links}.`) },
   ];
   return { entries, usage: Math.max(usage, 1), reservation };
 }

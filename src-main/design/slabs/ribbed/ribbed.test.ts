@@ -156,6 +156,15 @@ describe('checks', () => {
   });
 });
 
+it('checks the middle ribs for the plate’s own shear', () => {
+  const run = designed(panel(10, 10, 'pppp', { h: 0.2, ribs: twoWay(0.6, 0.1) }));
+  // Timoshenko has 0.338·p·ℓ at the support. From there the shear falls at nearly the rate of the load.
+  const share = entry(run, 'V_{Sd}').value / (10 * entry(run, 'p_{d}').value);
+  expect(share).toBeLessThan(0.338);
+  expect(share).toBeGreaterThan(0.338 - 0.017);
+  expect(designed(panel(6, 5, 'ppfp', { h: 0.3, ribs: twoWay(0.6, 0.1) })).codes).toContain('twisted-ribs');
+});
+
 describe('the layout', () => {
   const laid = (floor) => {
     const plan = floorPlan(parseProject({ floors: [floor] }).value.floors[0]);

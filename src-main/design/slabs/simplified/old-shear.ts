@@ -7,6 +7,7 @@ import { CM, MPA, spell } from '../../../model/units';
 import { check, term, type Step } from '../../../model/working';
 import { combine } from '../../../nbr6118/combinations';
 import type { Concrete } from '../../../nbr6118/materials';
+import { LINKS } from '../../../nbr6118/ribs-shear';
 import type { RibShear } from '../ribbed/rib-checks';
 import { isRibLayer } from '../ribbed/rib-layer';
 import type { LayerDesign } from '../steel-layer';
@@ -91,7 +92,7 @@ export function checkOldShear(
     return { ...base, entries: [shear, stress, unlinked, check('shear', title, clause, stress, unlinked)] };
 
   const area: Step = {
-    ...term('A_{sw}/s', links.area, 'steelPerMetre'),
+    ...term(LINKS, links.area, 'steelPerMetre'),
     label: text('Links', 'Estribos'),
     clause,
     formula: 'b_{w}·(1.15·τ_{wd} − τ_{c})/f_{yd}',

@@ -16,8 +16,8 @@ import { SIDES } from '../../../model/project';
 import { grossTee, teeOf } from '../../../model/ribs/rib-section';
 import { SIDE_NAMES } from '../../../model/terms';
 import { text, type Text } from '../../../model/text';
-import { AXES, facing, shortSpan, sideOf } from '../slab-context';
-import { isHeld, shareOfSide, spansTo, type Panel } from './panel';
+import { AXES, axisAcross, facing, shortSpan, sideOf } from '../slab-context';
+import { isHeld, onlyRibAxis, shareOfSide, spansTo, type Panel } from './panel';
 
 type Finding = [code: string, message: Text];
 
@@ -159,6 +159,17 @@ function unlikeRibs({ ribLayout, slab }: Panel): Finding[] {
   return [['unlike-ribs', message]];
 }
 
+function twistedRibs(panel: Panel): Finding[] {
+  const free = SIDES.filter((side) => panel.sides[side] === 'free');
+  const isStrip = free.length === 3 || (free.length === 2 && axisAcross(free[0]) === axisAcross(free[1]));
+  if (!panel.ribLayout || free.length === 0 || isStrip || onlyRibAxis(panel)) return [];
+  const message = text(
+    'With a free edge the slab leans on twisting, which ribs resist badly and no top bars were designed for. Use the plate method.',
+    'Com bordo livre a laje depende da torção, a que as nervuras resistem mal e para a qual não há armadura superior. Use o processo de placa.',
+  );
+  return [['twisted-ribs', message]];
+}
+
 /** Every way in which the rectangle differs from the real slab enough to matter. */
 export function reservationsAbout(panel: Panel, plan: FloorPlan): Diagnostic[] {
   return [
@@ -170,6 +181,7 @@ export function reservationsAbout(panel: Panel, plan: FloorPlan): Diagnostic[] {
     openings,
     shortenedSpans,
     unlikeRibs,
+    twistedRibs,
   ]
     .flatMap((find) => find(panel, plan))
     .map(([code, message]) => warning(code, message, { element: panel.id }));

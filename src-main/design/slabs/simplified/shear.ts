@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../../model/diagnostic';
 import { lengthOf } from '../../../model/geometry/vector';
-import { maxBy, sum } from '../../../model/lists';
+import { maxBy, present, sum } from '../../../model/lists';
 import { SIDES, type Side } from '../../../model/project';
 import type { OldShear } from '../../../model/slab-listing';
 import { SIDE_NAMES } from '../../../model/terms';
@@ -14,9 +14,10 @@ import { axisAcross } from '../slab-context';
 import type { LayerDesign } from '../steel-layer';
 import type { ReinforcedBorder } from './border-steel';
 import { bordersAt } from './borders';
-import type { LoadedPanel } from './moments';
+import { isPureCantilever, normalMoments, type LoadedPanel } from './moments';
 import { checkOldShear } from './old-shear';
 import { onlyRibAxis } from './panel';
+import { largest } from './panel-plate';
 import type { Tributary } from './reactions';
 import { asSeenBy } from './sections';
 import type { BottomSteel } from './span-steel';
@@ -55,6 +56,39 @@ function designShear(panel: LoadedPanel, side: Side, runs: Tributary[]): Step {
   };
 }
 
+/** The largest shear of the plate under a unit pressure, along a line at `distance` from a side. */
+function plateShear({ plate: { plate, unitPressure } }: LoadedPanel, side: Side, distance: number): number {
+  const { lines, distances } = plate.linesFrom(side);
+  const stations = axisAcross(side) === 'x' ? plate.ys : plate.xs;
+  const inward = side === 'left' || side === 'bottom' ? 1 : -1;
+  const [moments, twists] = [normalMoments(unitPressure, side), unitPressure.mxy];
+  const at = Math.max(
+    1,
+    distances.findLastIndex((each) => each <= Math.min(distance, present(distances.at(-1)) / 4)),
+  );
+  return largest(
+    lines.slice(1, -1).map((line, index) => {
+      const across =
+        (moments[line[at + 1]] - moments[line[at - 1]]) / (distances[at + 1] - distances[at - 1]);
+      const along =
+        (twists[lines[index + 2][at]] - twists[lines[index][at]]) / (stations[index + 2] - stations[index]);
+      return across + inward * along;
+    }),
+  );
+}
+
+/** A rib cannot pass its shear on to the others, so the middle ones take more than the side's mean. */
+function onWorstRib(panel: LoadedPanel, side: Side, mean: Step, d: number): Step {
+  const local = mean.inputs?.find(({ symbol }) => symbol === 'V_{loc}');
+  const pressure = combine(panel.load, panel.factors.ultimate);
+  const unit = plateShear(panel, side, d);
+  const value = pressure * unit + (local?.value ?? 0);
+  if (value <= mean.value) return mean;
+  const inputs = [term('p_{d}', pressure, 'areaLoad'), term('v', unit, 'span'), ...(local ? [local] : [])];
+  const note = text('The largest of the plate, at d from the support.', 'O maior da placa, a d do apoio.');
+  return { ...mean, value, clause: '19.4.1', formula: local ? 'p_{d}·v + V_{loc}' : 'p_{d}·v', inputs, note };
+}
+
 export interface PanelShear {
   chapter: Chapter;
   reservations: Diagnostic[];
@@ -80,6 +114,7 @@ export function shearOf(
   bottom: BottomSteel,
 ): PanelShear {
   const { simplified } = panel.criteria;
+  const isWaffle = panel.ribLayout !== undefined && !onlyRibAxis(panel) && !isPureCantilever(panel);
   const cases = SIDES.flatMap((side) => {
     const runs = tributaries.filter((run) => run.side === side);
     const below = bottom[axisAcross(side)];
@@ -90,7 +125,12 @@ export function shearOf(
       top.length > 0 ? top.map(({ layer }) => asSeenBy(panel, axisAcross(side), layer)) : [below];
     const isCurtailed = top.length === 0 && simplified.staggerBottom;
     return layers.map((layer) => ({
-      standard: byStandard(panel, shear, layer, isCurtailed),
+      standard: byStandard(
+        panel,
+        isWaffle ? onWorstRib(panel, side, shear, layer.strip.d) : shear,
+        layer,
+        isCurtailed,
+      ),
       old: checkOldShear(panel, shear, layer),
     }));
   });
