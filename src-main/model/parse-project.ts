@@ -38,8 +38,9 @@ function extentProblem(points: readonly Point[], limit: number): Text | undefine
 }
 
 function repeated(names: string[], place: (name: string) => Place): Diagnostic[] {
+  const seen = new Set<string>();
   return names
-    .filter((name, index) => names.indexOf(name) < index)
+    .filter((name) => seen.has(name) || !seen.add(name))
     .map((name) =>
       error(
         'duplicate-name',

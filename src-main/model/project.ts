@@ -6,6 +6,7 @@ import { columnHead } from './schema/column-head';
 import { floorDrafting } from './schema/drafting';
 import { angle, name, path, point, ring, words } from './schema/primitives';
 import { projectDrawings } from './schema/project-drawings';
+import { projectModels } from './schema/project-models';
 import { sheetSetup } from './schema/sheet-setup';
 import { slabConstruction } from './schema/slab-construction';
 
@@ -138,6 +139,7 @@ export const projectSchema = z.strictObject({
   criteria: criteriaSchema('project'),
   floors: z.array(floor).default([]),
   ...projectDrawings,
+  ...projectModels,
 });
 
 export type Project = z.output<typeof projectSchema>;

@@ -1,4 +1,5 @@
-import type { ElementKind, Fixity, Side } from './project';
+import type { DraftingKind, PartKind } from './editing/items';
+import type { Column, ElementKind, Fixity, Side } from './project';
 import type { Face, SlabDesign, SlabStatus } from './results';
 import { text, type Text } from './text';
 
@@ -40,4 +41,28 @@ export const KIND_NAMES: Record<ElementKind, { one: Text; many: Text }> = {
   beams: { one: text('Beam', 'Viga'), many: text('Beams', 'Vigas') },
   walls: { one: text('Wall', 'Parede'), many: text('Walls', 'Paredes') },
   slabs: { one: text('Slab', 'Laje'), many: text('Slabs', 'Lajes') },
+};
+
+export const ITEM_NAMES: Record<PartKind | DraftingKind, { one: Text; many: Text }> = {
+  openings: { one: text('Opening', 'Abertura'), many: text('Openings', 'Aberturas') },
+  solidRegions: {
+    one: text('Solid region', 'Região maciça'),
+    many: text('Solid regions', 'Regiões maciças'),
+  },
+  lineLoads: { one: text('Line load', 'Carga linear'), many: text('Line loads', 'Cargas lineares') },
+  pointLoads: {
+    one: text('Point load', 'Carga concentrada'),
+    many: text('Point loads', 'Cargas concentradas'),
+  },
+  areaLoads: { one: text('Area load', 'Carga de área'), many: text('Area loads', 'Cargas de área') },
+  axes: { one: text('Axis', 'Eixo'), many: text('Axes', 'Eixos') },
+  freeEdges: { one: text('Free edge', 'Bordo livre'), many: text('Free edges', 'Bordos livres') },
+  dimensions: { one: text('Dimension', 'Cota'), many: text('Dimensions', 'Cotas') },
+  notes: { one: text('Text', 'Texto'), many: text('Texts', 'Textos') },
+};
+
+export const COLUMN_STATUS_NAMES: Record<Column['status'], Text> = {
+  continues: text('continues', 'continua'),
+  starts: text('starts', 'nasce'),
+  ends: text('ends', 'morre'),
 };

@@ -10,6 +10,7 @@ import {
   MenubarTrigger,
 } from 'reka-ui';
 import icon from '../../resources/icons/icon.svg';
+import { findCommand } from '../help/commands';
 import { say } from '../preferences/spelling';
 import { processProject, redo, undo } from '../project/commands';
 import { useProject } from '../project/project-store';
@@ -38,7 +39,7 @@ const menus = Object.entries(MENUS)
       <MenubarMenu v-for="menu in menus" :key="menu.id">
         <MenubarTrigger>{{ say(menu.title) }}</MenubarTrigger>
         <MenubarPortal>
-          <MenubarContent class="popup" :side-offset="3" align="start">
+          <MenubarContent class="popup" :side-offset="3" align="start" @close-auto-focus.prevent>
             <template v-for="(group, index) in menu.groups" :key="index">
               <MenubarSeparator v-if="index > 0" class="separator" />
               <MenubarItem
@@ -60,6 +61,7 @@ const menus = Object.entries(MENUS)
         </MenubarPortal>
       </MenubarMenu>
     </MenubarRoot>
+    <CommandButton :command="findCommand" />
     <template v-if="store.isOpen">
       <CommandButton :command="undo" />
       <CommandButton :command="redo" />
@@ -78,7 +80,7 @@ header {
 
 .item {
   min-width: 220px;
-  height: 25px;
+  height: 24px;
   padding: 0 8px 0 6px;
   border-radius: var(--radius);
   outline: none;

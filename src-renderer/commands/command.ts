@@ -4,10 +4,13 @@ import { text, type Text } from '@main/model/text';
 /** In the order of the menu bar. `groups` come first in their menu, in this order; any others follow. */
 export const MENUS = {
   file: { title: text('File', 'Arquivo'), groups: ['open', 'project', 'export', 'print', 'close'] },
-  edit: { title: text('Edit', 'Editar'), groups: ['history', 'clipboard'] },
+  edit: { title: text('Edit', 'Editar'), groups: ['history', 'clipboard', 'modify'] },
   view: { title: text('View', 'Exibir'), groups: ['views', 'zoom'] },
-  draw: { title: text('Draw', 'Desenhar'), groups: [] },
-  project: { title: text('Project', 'Projeto'), groups: ['process'] },
+  draw: {
+    title: text('Draw', 'Desenhar'),
+    groups: ['structure', 'slabs', 'construction', 'loads', 'notes', 'aids'],
+  },
+  project: { title: text('Project', 'Projeto'), groups: ['process', 'floors', 'underlay'] },
   tools: { title: text('Tools', 'Ferramentas'), groups: [] },
   options: { title: text('Options', 'Opções'), groups: [] },
   help: { title: text('Help', 'Ajuda'), groups: [] },
@@ -24,6 +27,8 @@ export interface Command {
   shortcut?: string;
   /** The shortcut is a text field's own while one has the focus, as with undo. */
   yieldsToFields?: boolean;
+  /** The shortcut applies only while this holds, as a tool's letter does on its own tab. */
+  listens?: () => boolean;
   enabled?: () => boolean;
   checked?: () => boolean;
   run: () => unknown;

@@ -9,7 +9,7 @@ function chordOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEven
   return [...modifiers, name.length === 1 ? name.toUpperCase() : name].filter(Boolean).join('+');
 }
 
-const isTyping = ({ target }: KeyboardEvent): boolean =>
+export const isTyping = ({ target }: KeyboardEvent): boolean =>
   target instanceof HTMLElement &&
   (target.isContentEditable || target.matches('input:not([type=checkbox]), textarea, select'));
 
@@ -17,7 +17,7 @@ const isTyping = ({ target }: KeyboardEvent): boolean =>
 export function useShortcuts(commands: readonly Command[]): void {
   const dispatch = (event: KeyboardEvent): void => {
     const chord = chordOf(event);
-    const bound = commands.filter(({ shortcut }) => shortcut === chord);
+    const bound = commands.filter(({ shortcut, listens }) => shortcut === chord && (listens?.() ?? true));
     const command = bound.find(isEnabled) ?? bound.at(0);
     // AltGr arrives as Ctrl and Alt, and types ² and ³ on Brazilian keyboards.
     if (!command || dialog.value || event.defaultPrevented || event.getModifierState('AltGraph')) return;

@@ -12,8 +12,8 @@ const preferences = usePreferences();
     <p class="faint">
       {{
         t(
-          'On a drawing, the wheel zooms and the middle button pans. Shift or Ctrl adds to the selection.',
-          'No desenho, a roda do mouse aproxima e o botão do meio desloca. Shift ou Ctrl acrescenta à seleção.',
+          'On a drawing, the wheel zooms and the right or middle button, or Space with the left one, pans. Esc leaves a tool, and Enter repeats the last. Shift or Ctrl adds to the selection.',
+          'No desenho, a roda do mouse aproxima e o botão direito ou o do meio, ou Espaço com o esquerdo, desloca. Esc sai da ferramenta, e Enter repete a última. Shift ou Ctrl acrescenta à seleção.',
         )
       }}
     </p>

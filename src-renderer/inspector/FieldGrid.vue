@@ -7,7 +7,7 @@ defineProps<{ fields: Field[]; targets: Path[]; changed?: (value: unknown) => vo
 </script>
 
 <template>
-  <label v-for="field in fields" :key="`${targets.join()} ${field.path.join()}`">
+  <label v-for="field in fields" :key="`${targets.join()} ${field.path.join()} ${field.kind}`">
     <span>{{ say(field.label) }}</span>
     <FieldInput :field :targets :changed />
   </label>

@@ -1,18 +1,23 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
+import { isElement } from '@main/model/editing/items';
 import { OFFICE_PROJECT, projectCode } from '@main/model/project';
 import { KIND_NAMES } from '@main/model/terms';
+import FirstSteps from '../formwork/FirstSteps.vue';
+import { useFloorView } from '../formwork/floor-view-store';
 import { say, t } from '../preferences/spelling';
 import { useProject } from '../project/project-store';
 import FoldingSection from '../ui/FoldingSection.vue';
 import StatusMark from '../ui/StatusMark.vue';
+import UnderlayPanel from '../underlay/UnderlayPanel.vue';
 import { useWorkspace } from '../workspace/workspace-store';
 import { FLOOR_FIELDS, PROJECT_FIELDS } from './element-fields';
 import ElementProperties from './ElementProperties.vue';
 import ElementResults from './ElementResults.vue';
 import FieldGrid from './FieldGrid.vue';
 import FloorSummary from './FloorSummary.vue';
+import ItemProperties from './ItemProperties.vue';
 import OfferedPanels from './OfferedPanels.vue';
 
 const store = useProject();
@@ -23,14 +28,27 @@ watch(
   () => (tab.value = 'results'),
 );
 
-const only = computed(() => (workspace.selection.length === 1 ? workspace.selection[0] : undefined));
+const view = useFloorView();
+/** The selected items that are not elements, by kind, less those of selected elements. */
+const others = computed(() =>
+  Map.groupBy(
+    view.selectedItems.filter(
+      (item) => !isElement(item) && !workspace.selectedIds.includes(item.owner ?? ''),
+    ),
+    ({ kind }) => kind,
+  ),
+);
+const only = computed(() =>
+  workspace.selection.length === 1 && others.value.size === 0 ? workspace.selection[0] : undefined,
+);
 const byKind = computed(() => [...Map.groupBy(workspace.selection, ({ kind }) => kind)]);
 const showsProject = computed(() => workspace.showsProject || !workspace.floor);
 const status = computed(() => workspace.result?.slabs.find(({ id }) => id === only.value?.id)?.status);
 const title = computed(() => {
   if (showsProject.value) return projectCode(store.project.number);
   if (only.value) return `${say(KIND_NAMES[only.value.kind].one)} ${only.value.id}`;
-  const { length } = workspace.selection;
+  const { length } = [...workspace.selection, ...[...others.value.values()].flat()];
+  if (length === 1) return t('1 element', '1 elemento');
   return length > 0 ? t(`${length} elements`, `${length} elementos`) : workspace.floor?.name;
 });
 const projectFields = computed(() =>
@@ -56,17 +74,25 @@ const projectFields = computed(() =>
       <FoldingSection v-if="showsProject" :title="t('Title block', 'Carimbo')"
         ><FieldGrid :fields="projectFields" :targets="[[]]"
       /></FoldingSection>
-      <template v-else-if="workspace.selection.length > 1 || (only && tab === 'data')">
+      <template v-else-if="only ? tab === 'data' : view.selectedItems.length > 0">
         <template v-for="[kind, elements] in byKind" :key="kind">
           <h3 v-if="!only" class="caption">{{ say(KIND_NAMES[kind].many) }} ({{ elements.length }})</h3>
           <ElementProperties :elements />
         </template>
+        <ItemProperties v-for="[kind, items] in others" :key="kind" :items />
         <OfferedPanels v-if="only" :element="only" tab="data" />
       </template>
       <template v-else>
         <FoldingSection v-if="!only" :title="t('Floor', 'Pavimento')">
           <FieldGrid :fields="FLOOR_FIELDS" :targets="[['floors', workspace.floorIndex]]" />
         </FoldingSection>
+        <template v-if="!only && workspace.floor && workspace.view === 'formwork'">
+          <FirstSteps v-if="workspace.floor.slabs.length === 0" />
+          <UnderlayPanel
+            v-if="workspace.floor.drafting.underlay"
+            :settings="workspace.floor.drafting.underlay"
+          />
+        </template>
         <p v-if="!workspace.result" class="hint faint">
           {{
             t(

@@ -1,13 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { SlabResult } from '@main/model/results';
-import { meshLabel } from '@main/model/steel-schedule';
+import { diameterLabel, meshLabel } from '@main/model/steel-schedule';
 import { figure, measure, say, t, unit } from '../preferences/spelling';
 import FoldingSection from '../ui/FoldingSection.vue';
 import WorkingChapters from '../working/WorkingChapters.vue';
 import FigureList from './FigureList.vue';
 
 const { slab } = defineProps<{ slab: SlabResult }>();
+
+const barsLabel = ({
+  diameter,
+  spacing,
+  perRib,
+}: {
+  diameter: number;
+  spacing: number;
+  perRib?: number;
+}): string =>
+  perRib ? `${perRib} Ø${diameterLabel(diameter)} ${t('a rib', 'p/ nerv.')}` : meshLabel(diameter, spacing);
 
 const summary = computed((): [string, string][] => {
   if (!slab.design) return [];
@@ -41,7 +52,7 @@ const summary = computed((): [string, string][] => {
             <td>{{ say(label) }}</td>
             <td>{{ figure(required, 'steelPerMetre') }}</td>
             <td class="bars" :class="{ failed: !bars }">
-              {{ bars ? meshLabel(bars.diameter, bars.spacing) : t('none fits', 'não cabe') }}
+              {{ bars ? barsLabel(bars) : t('none fits', 'não cabe') }}
             </td>
           </tr>
         </tbody>

@@ -1,10 +1,18 @@
+import type { Draft } from 'immer';
+import type { Project } from '@main/model/project';
 import type { Text } from '@main/model/text';
 import type { Quantity } from '@main/model/units';
 
 export type Path = readonly (string | number)[];
 
+/** For a value that is not simply stored at its path, or that takes others with it. `target` is the element's path. */
+export interface Access {
+  get(element: unknown): unknown;
+  set(draft: Draft<Project>, target: Path, value: unknown): void;
+}
+
 /** One editable value, at `path` inside an element. Its limits, and whether it may be empty, come from the schema. */
-export type Field = { label: Text; path: Path; blank?: Text } & (
+export type Field = { label: Text; path: Path; blank?: Text; access?: Access } & (
   | { kind: 'number'; quantity: Quantity }
   | { kind: 'text' }
   | { kind: 'flag' }

@@ -2,10 +2,10 @@ import '../host/no-eval';
 import type { Drawing } from '@main/drawing/entities';
 import { formworkPlan, type PlanOptions } from '@main/drawing/plans/formwork-plan';
 import { steelPlan } from '@main/drawing/plans/steel-plan';
-import { outcomeOf } from '@main/model/diagnostic';
 import { floorPlan } from '@main/model/plan/floor-plan';
 import type { Floor } from '@main/model/project';
 import type { Face } from '@main/model/results';
+import { answerRequests } from './worker-side';
 
 export interface PlanRequest extends PlanOptions {
   floor: Floor;
@@ -20,6 +20,4 @@ function composePlan({ floor, face, result, ...options }: PlanRequest): Drawing 
     : formworkPlan(plan, { ...options, result });
 }
 
-self.addEventListener('message', ({ data }: MessageEvent<PlanRequest>) => {
-  void outcomeOf(() => composePlan(data)).then((outcome) => self.postMessage(outcome));
-});
+answerRequests(composePlan);

@@ -1,11 +1,9 @@
 import { FACES } from '@main/model/results';
 import { FACE_NAMES } from '@main/model/terms';
-import { text } from '@main/model/text';
 import type { View } from '../workspace/view';
 import PlanView from './PlanView.vue';
 
 export default [
-  { id: 'formwork', title: text('Formwork', 'Fôrma'), order: 10, component: PlanView },
   ...FACES.map((face, index) => ({
     id: face,
     title: FACE_NAMES[face],

@@ -1,18 +1,36 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { bySeverity, type Severity } from '@main/model/diagnostic';
+import { bySeverity, type Diagnostic, type Severity } from '@main/model/diagnostic';
+import { useLatestAnswer } from '../plan/latest-answer';
 import { t } from '../preferences/spelling';
 import { useProject } from '../project/project-store';
 import DiagnosticLine from '../ui/DiagnosticLine.vue';
 import { useWorkspace } from '../workspace/workspace-store';
+import type { CheckRequest } from './check-plan.worker';
 
 const store = useProject();
 const workspace = useWorkspace();
 const isOpen = ref(true);
-const problems = computed(() =>
-  bySeverity([...(store.design?.result.diagnostics ?? []), ...store.importNotes]),
+const live = useLatestAnswer<Diagnostic[]>(
+  new Worker(new URL('./check-plan.worker.ts', import.meta.url), { type: 'module' }),
+  (): CheckRequest | undefined =>
+    workspace.floor && { floor: workspace.floor, criteria: store.project.criteria },
 );
+
+/** What processing found too is listed once: in its words while its results are current. */
+const problems = computed(() => {
+  const [drawn, processed] = [live.value ?? [], store.design?.result.diagnostics ?? []];
+  const [first, second] = store.isStale ? [drawn, processed] : [processed, drawn];
+  const keyOf = ({ floor, element, code }: Diagnostic): string => `${floor} ${element} ${code}`;
+  const listed = new Set(first.map(keyOf));
+  const all = bySeverity([
+    ...first,
+    ...second.filter((each) => !listed.has(keyOf(each))),
+    ...store.importNotes,
+  ]);
+  return all.map((diagnostic) => ({ diagnostic, isOld: store.isStale && processed.includes(diagnostic) }));
+});
 
 const counts = computed(() => {
   const names: [Severity, string, string][] = [
@@ -21,7 +39,7 @@ const counts = computed(() => {
     ['info', t('note', 'nota'), t('notes', 'notas')],
   ];
   return names.flatMap(([severity, one, many]) => {
-    const count = problems.value.filter((problem) => problem.severity === severity).length;
+    const count = problems.value.filter(({ diagnostic }) => diagnostic.severity === severity).length;
     return count > 0 ? [{ severity, label: `${count} ${count === 1 ? one : many}` }] : [];
   });
 });
@@ -35,15 +53,20 @@ const counts = computed(() => {
       <span v-if="problems.length === 0" class="faint">{{
         store.design
           ? t('none', 'nenhum')
-          : t('process to check the floor', 'processe para verificar o pavimento')
+          : t(
+              'none in the drawing; process to check the design',
+              'nenhum no desenho; processe para verificar o cálculo',
+            )
       }}</span>
       <span class="grow faint">{{
-        store.isStale ? t('(at the last processing)', '(no último processamento)') : ''
+        problems.some(({ isOld }) => isOld)
+          ? t('(faded ones are from the last processing)', '(os esmaecidos são do último processamento)')
+          : ''
       }}</span>
       <component :is="isOpen ? ChevronDown : ChevronUp" v-if="problems.length > 0" class="faint" />
     </button>
     <ul v-if="isOpen" class="scroll">
-      <li v-for="(diagnostic, index) in problems" :key="index">
+      <li v-for="({ diagnostic, isOld }, index) in problems" :key="index" :class="{ old: isOld }">
         <button @click="workspace.reveal(diagnostic)"><DiagnosticLine :diagnostic /></button>
       </li>
     </ul>
@@ -67,6 +90,10 @@ button {
 
 .heading {
   height: 27px;
+}
+
+.old {
+  opacity: 0.6;
 }
 
 ul {

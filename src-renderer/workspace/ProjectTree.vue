@@ -5,6 +5,7 @@ import { ELEMENT_KINDS, OFFICE_PROJECT, projectCode, type ElementKind } from '@m
 import { KIND_NAMES } from '@main/model/terms';
 import { compareNames } from '@main/model/text';
 import CommandButton from '../commands/CommandButton.vue';
+import floorCommands from '../floors/commands';
 import { say, t } from '../preferences/spelling';
 import { closeProject } from '../project/commands';
 import { useProject } from '../project/project-store';
@@ -62,12 +63,13 @@ function pick(id: string, { ctrlKey, metaKey, shiftKey }: MouseEvent): void {
             : store.project.title || t('Untitled', 'Sem título')
         }}
       </button>
-      <template v-for="(floor, index) in store.project.floors" :key="index">
+      <template v-for="[index, floor] in [...store.project.floors.entries()].reverse()" :key="index">
         <button
           :aria-current="index === workspace.floorIndex && selected.size === 0 && !workspace.showsProject"
           @click="workspace.showFloor(index)"
         >
-          <Layers class="faint" /><span class="clip">{{ floor.name }}</span>
+          <Layers class="faint" /><span class="grow clip">{{ floor.name }}</span
+          ><span v-if="floor.repeat > 1" class="faint">×{{ floor.repeat }}</span>
         </button>
         <template v-for="{ kind, leaves } in index === workspace.floorIndex ? branches : []" :key="kind">
           <button
@@ -94,6 +96,9 @@ function pick(id: string, { ctrlKey, metaKey, shiftKey }: MouseEvent): void {
         </template>
       </template>
     </div>
+    <div v-if="store.project.number !== OFFICE_PROJECT" class="bottom row" @mousedown.prevent>
+      <CommandButton v-for="command in floorCommands" :key="command.label.en" :command />
+    </div>
   </nav>
 </template>
 
@@ -106,7 +111,16 @@ function pick(id: string, { ctrlKey, metaKey, shiftKey }: MouseEvent): void {
   border-bottom: 1px solid var(--line);
 }
 
+.bottom {
+  flex: none;
+  flex-wrap: wrap;
+  gap: 0;
+  padding: 0 4px;
+  border-top: 1px solid var(--line);
+}
+
 .tree {
+  flex: 1;
   padding: 4px;
 }
 

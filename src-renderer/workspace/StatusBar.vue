@@ -9,7 +9,11 @@ import { hasFloors, useProject } from '../project/project-store';
 import { useWorkspace } from './workspace-store';
 
 const ACTIVITIES: Partial<Record<TaskName, Text>> = {
-  read: text('Reading…', 'Lendo…'),
+  import: text('Reading…', 'Lendo…'),
+  draw: text('Drawing…', 'Desenhando…'),
+  drawOnPlans: text('Drawing…', 'Desenhando…'),
+  writeDrawing: text('Writing…', 'Gerando o arquivo…'),
+  underlay: text('Reading the underlay…', 'Lendo a arquitetura…'),
   sheets: text('Composing the sheets…', 'Montando as pranchas…'),
   export: text('Writing…', 'Gerando o arquivo…'),
 };
@@ -20,8 +24,10 @@ const coordinate = (value: number): string => formatFixed(value / CM, 1, prefere
 
 <template>
   <footer class="row faint">
-    <span v-if="store.isOpen && workspace.cursor" class="cursor"
-      >x {{ coordinate(workspace.cursor[0]) }} &ensp; y {{ coordinate(workspace.cursor[1]) }} cm</span
+    <span v-if="store.isOpen" class="cursor"
+      ><template v-if="workspace.cursor"
+        >x {{ coordinate(workspace.cursor[0]) }} &ensp; y {{ coordinate(workspace.cursor[1]) }} cm</template
+      ></span
     >
     <!-- Views teleport their own indicators here. -->
     <span id="status-extras" class="grow row" />
@@ -69,7 +75,7 @@ footer :deep(button) {
 }
 
 .cursor {
-  min-width: 160px;
+  min-width: 175px;
   font-variant-numeric: tabular-nums;
 }
 

@@ -68,7 +68,8 @@ export const useWorkspace = defineStore('workspace', () => {
     () => store.isOpen && store.project.number,
     () => {
       showFloor(0);
-      view.value = store.project.floors.length > 0 ? 'formwork' : 'criteria';
+      const { floors, drawings } = store.project;
+      view.value = floors.length > 0 ? 'formwork' : drawings.length > 0 ? 'drawings' : 'criteria';
     },
     { immediate: true, flush: 'sync' },
   );

@@ -1,14 +1,17 @@
 import { centroidOf } from '../../model/geometry/polygon';
-import { directionOf, leftOf, lengthOf, middleOf, move } from '../../model/geometry/vector';
+import { angleOf, directionOf, leftOf, lengthOf, middleOf, move } from '../../model/geometry/vector';
 import { maxBy, present } from '../../model/lists';
+import { roundDiameter } from '../../model/plan/column-sections';
 import type { FloorPlan } from '../../model/plan/floor-plan';
 import type { Load } from '../../model/project';
 import type { FloorResult } from '../../model/results';
 import { text, type Language } from '../../model/text';
-import { formatQuantity, type Notation, type Quantity } from '../../model/units';
+import { DEGREE, formatNumber, formatQuantity, type Notation, type Quantity } from '../../model/units';
 import { Annotator, type Caption } from '../annotator';
 import { line, outlines, type Drawing } from '../entities';
 import { dimensionBay, drawAxes, planFrame } from './plan-axes';
+import { drawDrafting } from './plan-drafting';
+import { locateColumn, locateOutline } from './plan-locations';
 import { bandFaces, crossOut, hatch, voidsOf } from './plan-lines';
 import { centimetres, markFailures, nameBand, nameColumn, spotsInside } from './plan-names';
 import { drawCapitals } from '../punching/capitals';
@@ -54,11 +57,15 @@ function nameMembers(
 ): void {
   const size = (...lengths: number[]): string =>
     lengths.map((length) => centimetres(length, language)).join('/');
+  const frameAngle = angleOf(planFrame(plan).axis) / DEGREE;
   for (const shape of plan.columns) {
-    const { id, b, h, outline } = shape.column;
+    const { id, b, h, angle, outline } = shape.column;
+    const diameter = outline && roundDiameter(outline);
+    const turn = (((angle - frameAngle) % 90) + 90) % 90;
+    const skew = Math.min(turn, 90 - turn) > 0.05 ? ` ${formatNumber(turn, 1, language)}°` : '';
     nameColumn(page, shape, {
       level: 'names',
-      lines: outline ? [id] : [id, size(b, h)],
+      lines: diameter ? [id, `Ø${size(diameter)}`] : outline ? [id] : [id, size(b, h) + skew],
       height: 2.5,
       bold: true,
     });
@@ -90,16 +97,19 @@ function drawLoads(page: Annotator, plan: FloorPlan, notation: Notation): void {
     level: 'loads',
     lines: [formatQuantity(g + q, quantity, notation)],
   });
-  for (const { slab } of plan.slabs) {
-    for (const load of slab.lineLoads) {
+  for (const { lineLoads, ...owner } of [...plan.floor.slabs, ...plan.floor.beams]) {
+    const clear = ('b' in owner ? owner.b / 2 : 0) + 2 * page.mm;
+    for (const load of lineLoads) {
       const direction = directionOf(load);
       const spots = [1, -1].map((side) => ({
-        at: move(middleOf(load), leftOf(direction), 2 * side * page.mm),
+        at: move(middleOf(load), leftOf(direction), side * clear),
         direction,
       }));
       page.draw([line('loads', load.from, load.to)], 0.5);
       page.tryWrite(caption(load, 'lineLoad'), spots);
     }
+  }
+  for (const { slab } of plan.slabs) {
     for (const load of slab.pointLoads) {
       page.draw([{ kind: 'circle', level: 'loads', centre: load.at, radius: 0.8 * page.mm, filled: true }]);
       page.tryWrite(
@@ -130,11 +140,15 @@ export function formworkPlan(plan: FloorPlan, options: PlanOptions): Drawing {
   );
   drawRibs(page, plan, language);
   drawCapitals(page, plan, language);
-  drawAxes(page, plan, language);
+  drawDrafting(page, plan.floor.drafting, language);
+  const grid = drawAxes(page, plan, language);
+  for (const shape of plan.columns) locateColumn(page, grid, shape, language);
   nameMembers(page, plan, options);
   markFailures(page, plan, result, language);
   for (const region of [...plan.slabs.map(({ clear }) => clear), ...voids])
     dimensionBay(page, region, frame, language);
+  for (const opening of plan.floor.slabs.flatMap(({ openings }) => openings))
+    locateOutline(page, grid, opening, language);
   drawLoads(page, plan, notation);
   for (const shape of plan.bearing) {
     const reaction = result?.columns.find(({ id }) => id === shape.column.id);

@@ -19,6 +19,7 @@ import {
 import { columnShape, NEAR } from '../plan/members';
 import type { Floor, Slab } from '../project';
 import { rounded } from './items';
+import { withPartsReshared } from './reshare';
 import { runsOf, withRun, type Run } from './runs';
 
 interface ColumnMove {
@@ -189,5 +190,5 @@ export function withAttachedDragged(before: Floor, after: Floor): Floor {
   const slabs = after.slabs.map((slab, index) =>
     slab === before.slabs[index] ? followOutline(slab, spans, bends, columns) : slab,
   );
-  return { ...floor, slabs };
+  return withPartsReshared(after, { ...floor, slabs });
 }

@@ -237,6 +237,15 @@ describe('loads and openings', () => {
     ).toEqual([1, 2]);
   });
 
+  test('a wall stays put, and whole, when the beam between two slabs moves under it', () => {
+    const after = moved(wall([1, 1], [8, 1]), ['V5'], [1, 0]);
+    expect(shares(after)).toEqual([
+      ['L1', 15],
+      ['L1', 5],
+      ['L2', 15],
+    ]);
+  });
+
   test('a moved opening goes to the slab that it lands on, and can be deleted', () => {
     const first = inserted(grid, [{ kind: 'openings', value: box(1, 1, 2, 2) }]);
     const { floor, keys } = transformedItems(first.floor, first.keys, translation([5, 0]));

@@ -1,4 +1,4 @@
-import { centroidOf, regionBox } from '../geometry/polygon';
+import { centroidOf, type Ring } from '../geometry/polygon';
 import { boxOf, directionOf, sizeOf, type Point, type Segment } from '../geometry/vector';
 import { splitRuns } from '../lists';
 import { columnShape } from '../plan/members';
@@ -31,12 +31,23 @@ export function nextAxisName(floor: Floor, axis: Segment): string {
   return axisName(axis, index);
 }
 
+const ROW = 0.6;
+
 /** Rows from the top, each from the left. Things less than `tolerance` below the first of a row are in it. */
 function inRows<T>(things: readonly T[], place: (thing: T) => Point, tolerance: number): T[] {
   const fromTop = things.toSorted((a, b) => place(b)[1] - place(a)[1]);
   return splitRuns(fromTop, ([first], thing) => place(first)[1] - place(thing)[1] < tolerance).flatMap(
     (row) => row.sort((a, b) => place(a)[0] - place(b)[0]),
   );
+}
+
+/** Outlines by their top left corners. */
+export function inReadingOrder<T>(things: readonly T[], ringOf: (thing: T) => Ring): T[] {
+  const topLeft = (thing: T): Point => {
+    const { min, max } = boxOf(ringOf(thing));
+    return [min[0], max[1]];
+  };
+  return inRows(things, topLeft, ROW);
 }
 
 /** Level runs from the top, then upright ones from the left, each from its foot. */
@@ -64,15 +75,11 @@ function numberedAxes({ drafting }: Floor): Floor['drafting']['axes'] {
 export function renumbered(floor: Floor): Floor {
   const numbered = <T extends { id: string }>(kind: ElementKind, elements: T[]): T[] =>
     elements.map((element, index) => ({ ...element, id: PREFIXES[kind] + (index + 1) }));
-  const topLeft = ({ outline }: Floor['slabs'][number]): Point => {
-    const { min, max } = regionBox([outline]);
-    return [min[0], max[1]];
-  };
   return {
     ...floor,
     columns: numbered(
       'columns',
-      inRows(floor.columns, (column) => centroidOf(columnShape(column).ring), 0.6),
+      inRows(floor.columns, (column) => centroidOf(columnShape(column).ring), ROW),
     ),
     beams: numbered(
       'beams',
@@ -82,7 +89,10 @@ export function renumbered(floor: Floor): Floor {
       'walls',
       runsInOrder(floor.walls, ({ path }) => path),
     ),
-    slabs: numbered('slabs', inRows(floor.slabs, topLeft, 0.6)),
+    slabs: numbered(
+      'slabs',
+      inReadingOrder(floor.slabs, ({ outline }) => outline),
+    ),
     drafting: { ...floor.drafting, axes: numberedAxes(floor) },
   };
 }

@@ -1,12 +1,13 @@
 import { normalizeRing } from '../geometry/polygon';
-import { angleOf, heading } from '../geometry/vector';
+import { angleOf, heading, type Point } from '../geometry/vector';
+import { columnShape } from '../plan/members';
 import { slabRectangle } from '../plan/slab-rectangle';
 import type { Floor, Side, Slab } from '../project';
 import { DEGREE } from '../units';
 import { mapped, mirrors, turned, type Affine } from './affine';
 import { withAttachedDragged } from './attached';
 import { inserted, type Edited } from './insert';
-import { chosenItems, isPart, updated, without, withPoints, type Piece } from './items';
+import { chosenItems, isPart, itemsOf, updated, without, withPoints, type Piece } from './items';
 
 const isTranslation = ({ x, y }: Affine): boolean => x[0] === 1 && y[1] === 1;
 
@@ -69,11 +70,33 @@ export function transformedItems(floor: Floor, keys: readonly string[], map: Aff
   return { floor: placed.floor, keys: [...others.map(({ key }) => key), ...placed.keys] };
 }
 
+/** Where an element or a line of drafting lies, whichever way round it is drawn. */
+function footprint(piece: Piece): string | undefined {
+  const at = (points: readonly Point[]): string =>
+    `${piece.kind} ${points
+      .map((point) => point.map((value) => Math.round(1000 * value) + 0).join())
+      .sort()
+      .join(' ')}`;
+  if (piece.kind === 'columns') return at(columnShape(piece.value).ring);
+  if (piece.kind === 'beams' || piece.kind === 'walls') return at(piece.value.path);
+  if (piece.kind === 'slabs') return at(piece.value.outline);
+  return piece.kind === 'axes' || piece.kind === 'freeEdges'
+    ? at([piece.value.from, piece.value.to])
+    : undefined;
+}
+
+/** Leaves out the pieces that would lie exactly on another, as those on a mirror line or shared by two bays do. */
+export function withoutTwins(floor: Floor, pieces: readonly Piece[]): Piece[] {
+  const taken = new Set(itemsOf(floor).map(footprint));
+  return pieces.filter((piece) => {
+    const place = footprint(piece);
+    return place === undefined || (!taken.has(place) && taken.add(place));
+  });
+}
+
 /** One copy of the items for each map. */
 export function copiedItems(floor: Floor, keys: readonly string[], maps: readonly Affine[]): Edited {
   const items = chosenItems(floor, keys);
-  return inserted(
-    floor,
-    maps.flatMap((map) => items.map((item) => transformedPiece(item, map))),
-  );
+  const copies = maps.flatMap((map) => items.map((item) => transformedPiece(item, map)));
+  return inserted(floor, withoutTwins(floor, copies));
 }
