@@ -67,7 +67,11 @@ function ribStations(
   { spacing, width, soffitWidth = width }: RibFamily,
   pinned?: number,
 ): number[] {
-  const whole = Math.floor((end - start + Math.min(width, soffitWidth)) / spacing + 1e-6);
+  // One void that fills the whole width would leave no rib at all.
+  const whole =
+    end - start < spacing + width
+      ? 0
+      : Math.floor((end - start + Math.min(width, soffitWidth)) / spacing + 1e-6);
   const anchor = pinned ?? (start + end - whole * spacing) / 2;
   const first = anchor + Math.floor((start - anchor) / spacing + 1e-9) * spacing;
   return range(Math.ceil((end - first) / spacing - 1e-9) + 1).map((index) => first + index * spacing);

@@ -212,8 +212,21 @@ describe('the layout', () => {
   });
 });
 
-it.each(['simplified', 'flexible-beams'])('passes the ribbed example by %s', (method) => {
-  const { floors, criteria } = example('ribbed');
-  const { result } = designed(floors[0], { ...criteria, analysis: { method } });
-  expect(result.slabs.map(({ status }) => status)).toEqual(Array(4).fill('passed'));
+it('gives a pinned waffle the same moments as a plate and by the simplified process', () => {
+  const floor = panel(8, 8, 'pppp', { h: 0.25, ribs: twoWay(0.6, 0.1) });
+  const [simple, meshed] = ['simplified', 'plate'].map(
+    (method) => designed(floor, { analysis: { method } }).result.slabs[0].design,
+  );
+  expectNear(meshed.mx, simple.mx, 0.05);
+  expectNear(meshed.deflection.elastic, simple.deflection.elastic, 0.05);
 });
+
+it.each(['simplified', 'flexible-beams', 'plate', 'grillage'])(
+  'passes the ribbed example by %s',
+  (method) => {
+    const { floors, criteria } = example('ribbed');
+    const { result } = designed(floors[0], { ...criteria, analysis: { method } });
+    expect(result.slabs.map(({ status }) => status)).toEqual(Array(4).fill('passed'));
+    expectNear(result.totalReaction, result.totalLoad, 1e-6);
+  },
+);
