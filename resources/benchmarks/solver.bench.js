@@ -52,7 +52,13 @@ function measure(command, env = {}) {
  */
 function design(bays, meshSize) {
   writeFileSync(join(folder, 'floor.json'), JSON.stringify(flatSlab(bays, meshSize)));
-  const run = measure([process.execPath, join(ROOT, 'out/main/cli.js'), 'design', 'floor.json', '--json']);
+  const run = measure([
+    process.execPath,
+    join(ROOT, 'resources/scripts/nervura.js'),
+    'design',
+    'floor.json',
+    '--json',
+  ]);
   const [{ equations, solver }] = JSON.parse(run.output).floors;
   return { ...run, equations, solver };
 }

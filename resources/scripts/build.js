@@ -6,10 +6,12 @@ import { ROOT } from './runtime.js';
 const shared = /** @type {const} */ ({ configFile: false, logLevel: 'warn', publicDir: false });
 const hosts = join(ROOT, 'src-main', 'hosts');
 
-// Packages in `dependencies` stay outside the bundle: pdfkit and better-sqlite3 read files beside their code.
+// Packages go into the bundle, because loading their hundreds of files takes longer than designing a small floor.
+// pdfkit and better-sqlite3 stay out: they read files beside their code.
 await build({
   ...shared,
   root: ROOT,
+  ssr: { noExternal: true, external: ['better-sqlite3', 'electron', 'pdfkit'] },
   define: { 'import.meta.env.VITE_BUILD': JSON.stringify(String(Date.now())) },
   build: {
     ssr: true,

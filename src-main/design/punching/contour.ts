@@ -1,6 +1,7 @@
 import { difference } from '../../model/geometry/boolean';
 import {
   chords,
+  contains,
   distanceToOutline,
   edgesOf,
   normalizeRing,
@@ -10,6 +11,7 @@ import {
 import {
   angleOf,
   between,
+  boxesTouch,
   boxOf,
   cross,
   dot,
@@ -107,12 +109,21 @@ function shadows({ openings }: Joint, area: Ring, d: number): Region {
 }
 
 function within(region: Region, pieces: Segment[]): Segment[] {
-  return pieces.flatMap((piece) =>
-    chords(region, piece)
+  const reach = boxOf(pieces.flatMap(({ from, to }) => [from, to]));
+  const borders = region
+    .flatMap(edgesOf)
+    .map(({ from, to }) => boxOf([from, to]))
+    .filter((box) => boxesTouch(box, reach));
+  if (borders.length === 0) return contains(region, reach.min) ? pieces : [];
+  return pieces.flatMap((piece) => {
+    const box = boxOf([piece.from, piece.to]);
+    if (!borders.some((border) => boxesTouch(border, box)))
+      return contains(region, piece.from) ? [piece] : [];
+    return chords(region, piece)
       .map(([start, end]) => [Math.max(start, 0), Math.min(end, lengthOf(piece))])
       .filter(([start, end]) => end - start > 1e-7)
-      .map(([start, end]) => ({ from: pointAlong(piece, start), to: pointAlong(piece, end) })),
-  );
+      .map(([start, end]) => ({ from: pointAlong(piece, start), to: pointAlong(piece, end) }));
+  });
 }
 
 /** Leaves out what lies from `low` to `high` along a direction. */

@@ -1,4 +1,3 @@
-import Flatbush from 'flatbush';
 import { closeGaps, difference, intersection } from '../../model/geometry/boolean';
 import { normalizeRing, regionBox, signedArea, type Region, type Ring } from '../../model/geometry/polygon';
 import {
@@ -22,6 +21,12 @@ import type { Surroundings } from './joint';
 /** In slab thicknesses: beyond the farthest contour, opening and anchorage that can matter. */
 const REACH = 16;
 
+const crosses = ({ min, max }: Box, { from, to }: Segment): boolean =>
+  Math.min(from[0], to[0]) <= max[0] &&
+  Math.max(from[0], to[0]) >= min[0] &&
+  Math.min(from[1], to[1]) <= max[1] &&
+  Math.max(from[1], to[1]) >= min[1];
+
 /** Cuts out of a floor what lies near each support. */
 export class FloorAround {
   private readonly plan: FloorPlan;
@@ -29,8 +34,7 @@ export class FloorAround {
   private readonly plate: Region;
   private readonly body: Region;
   private readonly openings: Ring[];
-  private readonly bars: { group: LaidGroup; bar: Segment }[];
-  private readonly barIndex?: Flatbush;
+  private readonly groups: { group: LaidGroup; box: Box }[];
 
   constructor(plan: FloorPlan, outcomes: SlabOutcome[], groups: LaidGroup[]) {
     this.plan = plan;
@@ -47,15 +51,10 @@ export class FloorAround {
       intersection(slab.openings.map(normalizeRing), [outline]),
     );
     this.openings = [...holes, ...difference(drawn, this.body)];
-
-    this.bars = groups.flatMap((group) => group.bars.map((bar) => ({ group, bar })));
-    if (this.bars.length === 0) return;
-    this.barIndex = new Flatbush(this.bars.length);
-    for (const { bar } of this.bars) {
-      const { min, max } = boxOf([bar.from, bar.to]);
-      this.barIndex.add(...min, ...max);
-    }
-    this.barIndex.finish();
+    this.groups = groups.map((group) => ({
+      group,
+      box: boxOf(group.bars.flatMap(({ from, to }) => [from, to])),
+    }));
   }
 
   slabsOn(region: Region): SlabOutcome[] {
@@ -76,9 +75,7 @@ export class FloorAround {
     const ribbed = this.slabs
       .filter((slab) => boxesTouch(window, slab.box))
       .flatMap(({ outcome }) => ribLayout(this.plan, outcome.slab)?.ribbed ?? []);
-    const nearBars = (this.barIndex?.search(...window.min, ...window.max) ?? []).map(
-      (index) => this.bars[index],
-    );
+    const groups = this.groups.filter((each) => boxesTouch(window, each.box));
     return {
       slab: present(minBy(slabs, ({ slab }) => slab.concrete.fck)).slab,
       slabIds: slabs.map(({ slab }) => slab.id),
@@ -94,9 +91,11 @@ export class FloorAround {
           this.openings.filter((ring) => boxesTouch(window, boxOf(ring))),
         ),
       ],
-      bars: [...Map.groupBy(nearBars, ({ group }) => group)].map(([group, members]) => ({
+      bars: groups.map(({ group }) => ({
         ...group,
-        bars: members.map(({ bar }) => ({ from: toLocal(frame, bar.from), to: toLocal(frame, bar.to) })),
+        bars: group.bars
+          .filter((bar) => crosses(window, bar))
+          .map(({ from, to }) => ({ from: toLocal(frame, from), to: toLocal(frame, to) })),
       })),
     };
   }
