@@ -94,14 +94,15 @@ export const analysis = {
   negligibleHogging: number({
     label: text('Hogging moment that needs no bars', 'Momento negativo que dispensa armadura'),
     help: text(
-      'In finite elements and the grillage, as a fraction of fctd·h²/6. With zero, top bars cover every trace of hogging and twist.',
-      'Nos elementos finitos e na grelha, em fração de fctd·h²/6. Com zero, os negativos cobrem qualquer vestígio de momento negativo ou volvente.',
+      'In finite elements and the grillage, as a fraction of fctd·h²/6; plain concrete resists 0.7. With zero, top bars cover every trace of hogging and twist.',
+      'Nos elementos finitos e na grelha, em fração de fctd·h²/6; o concreto simples resiste a 0,7. Com zero, os negativos cobrem qualquer vestígio de momento negativo ou volvente.',
     ),
     scope: 'element',
+    clause: '24.5.2',
     quantity: 'ratio',
     min: 0,
-    max: 0.5,
-    default: 0.25,
+    max: 0.7,
+    default: 0.5,
   }),
   zoneWorth: number({
     label: text('Steel worth one zone fewer', 'Aço que compensa uma região a menos'),
@@ -113,7 +114,7 @@ export const analysis = {
     quantity: 'mass',
     min: 1,
     max: 200,
-    default: 8,
+    default: 12,
   }),
   fixity: choice({
     label: text('Fixity between slabs', 'Engastamento entre lajes'),

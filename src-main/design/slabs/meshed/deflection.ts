@@ -81,7 +81,10 @@ function slabCracking(field: DesignField): Cracking & { steps: Step[] } {
 }
 
 /** A point inside the slab at each node that sinks more than all its neighbours. */
-function peaksOf({ part, structure }: DesignField, sinking: Float64Array): { node: number; at: Point }[] {
+export function peaksOf(
+  { part, structure }: Pick<DesignField, 'part' | 'structure'>,
+  sinking: Float64Array,
+): { node: number; at: Point }[] {
   const { triangles } = part;
   const most = sinking.reduce((largest, value) => Math.max(largest, value), -Infinity);
   const isPeak = Uint8Array.from(sinking, (value) => (value === most || value > LEAST_PEAK * most ? 1 : 0));
@@ -112,7 +115,10 @@ function peaksOf({ part, structure }: DesignField, sinking: Float64Array): { nod
 }
 
 /** Twice the way from a point to the nearest column or wall: the span of the beams that it rides on. */
-function spanOfSupports({ structure: { plan } }: DesignField, point: Point): number {
+export function spanOfSupports(
+  { structure: { plan } }: Pick<DesignField, 'structure'>,
+  point: Point,
+): number {
   const supports = [
     ...plan.bearing.map(({ ring }) => centroidOf(ring)),
     ...plan.walls.map((wall) => closestPoint(wall, point)),

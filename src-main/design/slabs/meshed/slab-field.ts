@@ -173,7 +173,10 @@ export function slabField(
       layers[face].frequent,
       layers[face].quasiPermanent,
     ]);
-    const stripWidths = averageOverStrips(strips, peaks, stripReach(slab), [bending, ...envelopes]);
+    const stripWidths = averageOverStrips(strips, peaks, stripReach(slab.h, spans.typical), [
+      bending,
+      ...envelopes,
+    ]);
     return { ...strips, ...layers, field, axis, bending, stripWidths };
   });
   return { ...field, runs };

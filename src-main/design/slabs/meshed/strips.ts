@@ -25,7 +25,6 @@ import { capitalRing } from '../../../model/plan/capitals';
 import type { FloorPlan } from '../../../model/plan/floor-plan';
 import { NEAR, type ColumnShape } from '../../../model/plan/members';
 import type { SizedSlab } from '../layout/slab-scan';
-import { shortSpan } from '../slab-context';
 
 // Elastic moments are infinite at a column's corner or a wall's end, so their nodal values follow the mesh. Their
 // integral over a strip does not, and it is what the bars must resist.
@@ -43,9 +42,9 @@ const LONGEST_COMPACT = 1.25;
 const SHARP_TURN = Math.sin((35 * Math.PI) / 180);
 const STATIONS = 4;
 
-/** How far a strip goes past a peak on every side. */
-export const stripReach = ({ h, rectangle }: SizedSlab): number =>
-  Math.min(STRIP_OVER_DEPTH * h, shortSpan(rectangle) / 4);
+/** How far a strip goes past a peak on every side. It is narrower than the column strip of 14.7.8. */
+export const stripReach = (h: number, span: number): number =>
+  clamp(STRIP_OVER_DEPTH * h, span / 10, span / 5);
 
 function peaksOfColumn({ ring }: ColumnShape): Peak[] {
   const isCompact = edgesOf(ring).every(({ from, to }) => distance(from, to) <= LONGEST_COMPACT);
@@ -147,6 +146,18 @@ function meansAcross(
   return width > 1e-3 ? totals.map((total) => total / width) : undefined;
 }
 
+type Means = number[] | undefined;
+
+/** The section at the face cuts through the singular corners, so its means are extended from the next two. */
+function withFace([face, first, second, ...rest]: Means[]): Means[] {
+  if (!face || !first || !second) return [face, first, second, ...rest];
+  const extended = face.map((measured, index) => {
+    const value = 2 * first[index] - second[index];
+    return value * first[index] > 0 ? value : measured;
+  });
+  return [extended, first, second, ...rest];
+}
+
 /**
  * Replaces the values near each peak by their mean across its strip. Beside a column they are those at its faces,
  * which are the critical sections. Returns the width of the strip that each node lies in, or zero.
@@ -172,10 +183,12 @@ export function averageOverStrips(
     );
     for (const [label, among] of Map.groupBy(found, (triangle) => labels[triangles[3 * triangle]])) {
       const sides = [-1, 1].map((sign) =>
-        range(STATIONS + 1).map((step) => {
-          const x = (sign < 0 ? core.min : core.max)[0] + sign * (1e-3 + (step * reach) / STATIONS);
-          return meansAcross(mesh, among, x, strip, raw);
-        }),
+        withFace(
+          range(STATIONS + 1).map((step) => {
+            const x = (sign < 0 ? core.min : core.max)[0] + sign * (1e-3 + (step * reach) / STATIONS);
+            return meansAcross(mesh, among, x, strip, raw);
+          }),
+        ),
       );
       for (const triangle of among) {
         for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {

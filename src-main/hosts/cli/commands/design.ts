@@ -2,9 +2,9 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { join } from 'node:path';
 import { CRITERIA, METHODS, withCriterion, type Method } from '../../../model/criteria';
 import { error, Refusal } from '../../../model/diagnostic';
+import { floorSteelMass } from '../../../model/floor-schedule';
 import type { Project } from '../../../model/project';
 import type { FloorResult } from '../../../model/results';
-import { steelMass } from '../../../model/steel-schedule';
 import { STATUS_NAMES } from '../../../model/terms';
 import { text } from '../../../model/text';
 import {
@@ -59,7 +59,7 @@ function floorLines(floor: FloorResult, notation: Notation): string[] {
   const [load, reaction] = [floor.totalLoad, floor.totalReaction].map((force) =>
     formatQuantity(force, 'force', notation),
   );
-  const mass = formatQuantity(steelMass(floor.bars), 'mass', notation);
+  const mass = formatQuantity(floorSteelMass(floor), 'mass', notation);
   const value = (amount: number | null | undefined, quantity: Quantity): string =>
     typeof amount === 'number' ? formatValue(amount, quantity, notation) : '-';
   const rows = floor.slabs.map(({ id, h, design, status }) => [

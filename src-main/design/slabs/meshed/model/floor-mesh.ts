@@ -54,7 +54,7 @@ export interface FloorMesh {
 /** These keep deflections and moments, at clamped edges too, within 3 % of plate theory. */
 const ELEMENTS_A_SPAN = 20;
 const DEFAULT_SIZE = { least: 0.07, most: 0.3 };
-const SIZE_AT_COLUMNS = 0.1;
+const SIZE_AT_COLUMNS = 0.08;
 const BARS_A_SPAN = 10;
 const GRID_SPACING = { least: 0.2, most: 0.5 };
 const MOST_NODES = 1.5e6;
@@ -196,9 +196,7 @@ export function meshFloor(
   const sizes = sizesOf(slabs, isGrillage, given).map((size) => Math.round(size * 1e4) / 1e4);
   const size = sizes.length > 0 ? Math.max(...sizes) : (given ?? DEFAULT_SIZE.most);
   refuseTooFine(plan, slabs, sizes, size);
-  const fine = isGrillage
-    ? size
-    : Math.min(SIZE_AT_COLUMNS, Math.max(size / 2, Math.min(size, DEFAULT_SIZE.least)));
+  const fine = isGrillage ? size : Math.min(SIZE_AT_COLUMNS, size);
 
   const bands = [...plan.walls, ...plan.beams];
   const aprons = slabs.map(apronsOf);

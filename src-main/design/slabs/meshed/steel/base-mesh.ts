@@ -47,7 +47,7 @@ function lightestLevel(spots: Spots, { estimate, slab }: LayerSection): number {
   const { ultimate } = spots.runs[0].bottom;
   const grid = spots.grid((_, node) => requiredBy(estimate, ultimate[node]));
   const most = grid.needs.reduce((largest, need) => Math.max(largest, need), estimate.minimum);
-  const costs = zoneCosts(slab);
+  const costs = zoneCosts(slab, 'bottom');
   let best = { level: most, cost: most * slab.area };
   for (const level of range(LEVELS).map((step) => most + ((step + 1) / LEVELS) * (estimate.minimum - most))) {
     if (level * slab.area + costs.perRectangle > best.cost) continue;

@@ -18,6 +18,7 @@ import type { Run } from '../slab-field';
 import type { NeedGrid, Rectangle } from './rectangles';
 
 const CELL = 0.2;
+const PROBE = CELL / 2;
 /** Keeps the cells' borders off the round coordinates at which nodes lie. */
 const SHIFT = 0.0137;
 
@@ -48,8 +49,8 @@ export function besideBars({ field, frame }: Run, box: Box): (x: number, y: numb
 }
 
 /**
- * The nodes of slabs whose bars run one way, sorted into square cells. The centre of each cell counts too, as its
- * nearest node, so that a coarse mesh leaves no cell empty.
+ * The nodes of slabs whose bars run one way, sorted into square cells. Four probes in each cell count too, each as
+ * its nearest node, so that a coarse mesh fills the cells as a fine one does.
  */
 export class Spots {
   readonly runs: Run[];
@@ -59,7 +60,8 @@ export class Spots {
   private readonly first: Int32Array;
   private readonly next: number[] = [];
   private readonly runOf: number[] = [];
-  /** A cell's centre holds the complement of its node. */
+  private readonly xOf: number[] = [];
+  /** A probe holds the complement of its node. */
   private readonly nodeOf: number[] = [];
 
   constructor(runs: Run[]) {
@@ -92,10 +94,8 @@ export class Spots {
     for (let row = bottom; row < top; row++) {
       for (let column = left; column < right; column++) {
         for (let spot = this.first[row * this.columns + column]; spot >= 0; spot = this.next[spot]) {
-          const run = this.runOf[spot];
           const node = this.nodeOf[spot];
-          if (node >= 0) visitor(run, node, this.runs[run].mesh.points[2 * node], true, spot);
-          else visitor(run, ~node, this.origin[0] + (column + 0.5) * CELL, false, spot);
+          visitor(this.runOf[spot], node < 0 ? ~node : node, this.xOf[spot], node >= 0, spot);
         }
       }
     }
@@ -120,7 +120,12 @@ export class Spots {
     return Math.floor((value - this.origin[axis]) / CELL);
   }
 
-  private add(cell: number, run: number, node: number): void {
+  private probeBefore(value: number, axis: number): number {
+    return Math.floor((value - this.origin[axis]) / PROBE - 0.5);
+  }
+
+  private add(cell: number, run: number, node: number, x: number): void {
+    this.xOf.push(x);
     this.runOf.push(run);
     this.nodeOf.push(node);
     this.first[cell] = this.next.push(this.first[cell]) - 1;
@@ -131,7 +136,7 @@ export class Spots {
     for (let node = 0; node < points.length / 2; node++) {
       const x = points[2 * node];
       const y = points[2 * node + 1];
-      if (!isBeside(x, y)) this.add(this.indexOf(y, 1) * this.columns + this.indexOf(x, 0), run, node);
+      if (!isBeside(x, y)) this.add(this.indexOf(y, 1) * this.columns + this.indexOf(x, 0), run, node, x);
     }
     for (let corner = 0; corner < triangles.length; corner += 3) {
       const ax = points[2 * triangles[corner]];
@@ -140,22 +145,20 @@ export class Spots {
       const by = points[2 * triangles[corner + 1] + 1] - ay;
       const cx = points[2 * triangles[corner + 2]] - ax;
       const cy = points[2 * triangles[corner + 2] + 1] - ay;
-      const lastRow = this.indexOf(ay + Math.max(0, by, cy) - CELL / 2, 1);
-      const lastColumn = this.indexOf(ax + Math.max(0, bx, cx) - CELL / 2, 0);
-      for (let row = this.indexOf(ay + Math.min(0, by, cy) + CELL / 2, 1); row <= lastRow; row++) {
-        for (
-          let column = this.indexOf(ax + Math.min(0, bx, cx) + CELL / 2, 0);
-          column <= lastColumn;
-          column++
-        ) {
-          const x = this.origin[0] + (column + 0.5) * CELL;
-          const y = this.origin[1] + (row + 0.5) * CELL;
+      // Smaller triangles leave a node in every cell.
+      if (Math.max(Math.abs(bx), Math.abs(by), Math.abs(cx), Math.abs(cy)) < 1.2 * PROBE) continue;
+      const lastRow = this.probeBefore(ay + Math.max(0, by, cy), 1);
+      const lastColumn = this.probeBefore(ax + Math.max(0, bx, cx), 0);
+      for (let row = this.probeBefore(ay + Math.min(0, by, cy), 1) + 1; row <= lastRow; row++) {
+        for (let column = this.probeBefore(ax + Math.min(0, bx, cx), 0) + 1; column <= lastColumn; column++) {
+          const x = this.origin[0] + (column + 0.5) * PROBE;
+          const y = this.origin[1] + (row + 0.5) * PROBE;
           const ofB = ((x - ax) * cy - (y - ay) * cx) / (bx * cy - by * cx);
           const ofC = (bx * (y - ay) - by * (x - ax)) / (bx * cy - by * cx);
           const ofA = 1 - ofB - ofC;
           if (Math.min(ofA, ofB, ofC) < 0 || isBeside(x, y)) continue;
           const nearest = ofA >= Math.max(ofB, ofC) ? 0 : ofB >= ofC ? 1 : 2;
-          this.add(row * this.columns + column, run, ~triangles[corner + nearest]);
+          this.add((row >> 1) * this.columns + (column >> 1), run, ~triangles[corner + nearest], x);
         }
       }
     }

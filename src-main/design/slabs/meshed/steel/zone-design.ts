@@ -54,14 +54,16 @@ export interface SteelZone {
 
 /** The lightest mesh worth placing. */
 const LEAST_NEED = 0.8e-4;
+/** Extra bottom bars must be threaded through a mesh. */
+const LABOUR: Record<Face, number> = { top: 1, bottom: 3 };
 const OVERHANG_OVER_DEPTH = 6;
 /** Moments this near the end of a zone are anchored there. */
 const END_LENGTH = 0.3;
 
-export function zoneCosts({ h, criteria }: SizedSlab): Costs {
+export function zoneCosts({ h, criteria }: SizedSlab, face: Face): Costs {
   return {
     overhang: Math.max(0.6, OVERHANG_OVER_DEPTH * h),
-    perRectangle: criteria.analysis.zoneWorth / STEEL_DENSITY,
+    perRectangle: (LABOUR[face] * criteria.analysis.zoneWorth) / STEEL_DENSITY,
   };
 }
 
@@ -244,5 +246,5 @@ export function designZones(spots: Spots, face: Face, needs: ZoneNeeds[], outer:
   }
 
   const thickest = present(maxBy(runs, ({ field }) => field.slab.h)).field.slab;
-  return coverWithRectangles(grid, zoneCosts(thickest)).flatMap(designZone);
+  return coverWithRectangles(grid, zoneCosts(thickest, face)).flatMap(designZone);
 }
