@@ -9,6 +9,16 @@ const REMEDIES: Partial<Record<string, Text>> = {
     'Aumente o fck ou reveja a classe de agressividade.',
   ),
   cover: text('Raise the cover.', 'Aumente o cobrimento.'),
+  topping: text('Thicken the topping, or bring the ribs closer.', 'Aumente a capa ou aproxime as nervuras.'),
+  'rib-width': text('Widen the ribs.', 'Alargue as nervuras.'),
+  'rib-spacing': text(
+    'Bring the ribs closer, or draw them as beams.',
+    'Aproxime as nervuras ou desenhe-as como vigas.',
+  ),
+  'rib-room': text(
+    'Widen the ribs, or thicken the topping for top bars.',
+    'Alargue as nervuras ou, nos negativos, aumente a capa.',
+  ),
   anchorage: text('Use a wider or deeper support.', 'Use um apoio mais largo ou mais alto.'),
 };
 const ENLARGE = text('Increase the depth, or shorten the span.', 'Aumente a altura ou reduza o vão.');
