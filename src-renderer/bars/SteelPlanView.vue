@@ -150,23 +150,9 @@ watch(
       @pointerdown.capture="press"
       @pointerup="release"
       @pointerleave="drag = undefined"
-    >
-      <p v-if="!bars.group" class="hint faint">
-        {{ t('Click a bar or its label to edit it.', 'Clique em uma barra ou em seu texto para editá-la.') }}
-      </p>
-    </DrawingCanvas>
+    />
+    <Teleport v-if="!bars.group" defer to="#status-extras">
+      {{ t('Click a bar or its label to edit it.', 'Clique em uma barra ou em seu texto para editá-la.') }}
+    </Teleport>
   </div>
 </template>
-
-<style scoped>
-.hint {
-  position: absolute;
-  bottom: 4px;
-  left: 6px;
-  padding: 1px 5px;
-  border-radius: var(--radius);
-  background: var(--canvas);
-  font-size: 11.5px;
-  pointer-events: none;
-}
-</style>
