@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { CRITERIA } from '@main/model/criteria';
+import { distance, type Point } from '@main/model/geometry/vector';
+import { minBy } from '@main/model/lists';
 import { usePreferences } from '../preferences/preferences-store';
 import { measure, say, t, unit } from '../preferences/spelling';
 import { useWorkspace } from '../workspace/workspace-store';
@@ -12,6 +14,7 @@ import ResultPlan from './ResultPlan.vue';
 import SlabMaps from './SlabMaps.vue';
 import SubjectBar from './SubjectBar.vue';
 
+const PICK_REACH = 1;
 const [workspace, preferences] = [useWorkspace(), usePreferences()];
 
 /** The reactions or the punching ratios. */
@@ -42,6 +45,15 @@ const labelled = computed(() => {
           ),
   };
 });
+
+/** A column is a few pixels wide on a whole floor, so a click anywhere near one means it. */
+function pickSupport(at: Point): boolean {
+  const supports = choice.subject === 'punching' ? workspace.result?.punching : workspace.result?.columns;
+  const nearest = minBy<{ id: string; at: Point }>(supports ?? [], (support) => distance(support.at, at));
+  const isNear = nearest !== undefined && distance(nearest.at, at) < PICK_REACH;
+  if (isNear) workspace.select([nearest.id]);
+  return isNear;
+}
 </script>
 
 <template>
@@ -72,6 +84,7 @@ const labelled = computed(() => {
         :plan="workspace.plan"
         :overlays="labelled.overlays"
         :margin="10"
+        :take-click="pickSupport"
         :label="say(SUBJECTS[choice.subject])"
       />
     </template>

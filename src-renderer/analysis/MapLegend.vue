@@ -12,9 +12,7 @@ const bands = computed(() =>
     .map((colour, index) => ({
       background: `rgb(${colour.join(' ')})`,
       limit:
-        index > 0
-          ? figure(scale.start + index * scale.step, quantity).replace(/[.,]0+$|([.,]\d*[1-9])0+$/, '$1')
-          : '',
+        index > 0 ? figure(scale.limits[index - 1], quantity).replace(/[.,]0+$|([.,]\d*[1-9])0+$/, '$1') : '',
     }))
     .toReversed(),
 );

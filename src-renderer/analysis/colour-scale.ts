@@ -4,10 +4,10 @@ import type { Surface } from './map-fields';
 
 export type Colour = readonly [red: number, green: number, blue: number];
 
-/** Bands of equal width. The first and the last also take whatever lies beyond them. */
+/** Bands that meet at zero. The first and the last also take whatever lies beyond them. */
 export interface ColourScale {
-  start: number;
-  step: number;
+  /** Between the bands, rising. */
+  limits: number[];
   colours: Colour[];
   least: number;
   most: number;
@@ -51,6 +51,7 @@ const RAMPS: Record<'light' | 'dark', Record<'positive' | 'negative', Colour[]>>
 };
 
 const MOST_BANDS = 12;
+const WEAK_BANDS = 5;
 /** Peaks at the corners of columns grow as the mesh is refined; this share of the area, at each end, may run off the scale. */
 const PEAK_SHARE = 0.004;
 
@@ -101,13 +102,32 @@ export function colourScale(surfaces: Surface[], theme: keyof typeof RAMPS): Col
   const bulk = most > least ? bulkOf(surfaces, least, most) : [least, most];
   const [low, high] = bulk[1] - bulk[0] > (most - least) / 100 ? bulk : [least, most];
   const step = roundStep((Math.max(high, 0) - Math.min(low, 0)) / (MOST_BANDS - 1) || 1e-4);
-  // A trace of the other sign, such as round-off at a support, earns no band.
-  const below = Math.max(0, Math.ceil(-low / step - 0.02));
-  const above = Math.max(below > 0 ? 0 : 1, Math.ceil(high / step - 1e-9));
-  const longest = Math.max(below, above);
-  const colours = [
-    ...range(below).map((band) => colourOn(RAMPS[theme].negative, (below - band - 0.5) / longest)),
-    ...range(above).map((band) => colourOn(RAMPS[theme].positive, (band + 0.5) / longest)),
-  ];
-  return { start: -below * step, step, colours, least, most };
+  const longest = Math.max(1, Math.ceil(Math.max(high, -low) / step - 1e-9));
+  const sideOf = (reach: number, ramp: Colour[], fewest: number): { limits: number[]; colours: Colour[] } => {
+    // A trace of the other sign, such as round-off at a support, earns no band. A weak side, such as the sagging of
+    // a flat slab beside its hogging, gets narrower ones.
+    const isTrace = reach < 0.1 * step;
+    const own = isTrace ? step : Math.min(step, roundStep(reach / WEAK_BANDS));
+    const count = isTrace ? fewest : Math.ceil(reach / own - 1e-9);
+    return {
+      limits: range(count).map((band) => tidy(band * own)),
+      colours: range(count).map((band) => colourOn(ramp, (band + 0.5) / Math.max(longest, count))),
+    };
+  };
+  const below = sideOf(-low, RAMPS[theme].negative, 0);
+  const above = sideOf(high, RAMPS[theme].positive, below.colours.length > 0 ? 0 : 1);
+  const edges = [...below.limits.map((limit) => -limit).toReversed(), ...above.limits];
+  return {
+    // Zero is the inner edge of both sides, and a limit only between the two.
+    limits: edges.filter((_, index) => index !== Math.max(0, below.limits.length - 1)),
+    colours: [...below.colours.toReversed(), ...above.colours],
+    least,
+    most,
+  };
+}
+
+export function bandOf({ limits }: ColourScale, value: number): number {
+  let band = 0;
+  while (band < limits.length && value >= limits[band]) band++;
+  return band;
 }

@@ -28,11 +28,22 @@ it('integrates along a cut once, also along the sides of triangles and across a 
   );
 });
 
-it('has round limits with one at zero, and survives an even field', () => {
-  expect(colourScale([plane], 'light')).toMatchObject({ start: -10, step: 5, least: -10, most: 20 });
-  for (const value of [0, 3e-4]) {
-    const { start, step, colours } = colourScale([surfaceOf(() => value)], 'dark');
-    expect([start <= value, value <= start + step * colours.length, step > 0]).toEqual([true, true, true]);
+it('has round limits with one at zero, finer on the weak side, and survives an even field', () => {
+  const limitsOf = (field) => colourScale([surfaceOf(field)], 'light').limits;
+  expect(colourScale([plane], 'light')).toMatchObject({
+    limits: [-8, -6, -4, -2, 0, 5, 10, 15],
+    least: -10,
+    most: 20,
+  });
+  expect(
+    [limitsOf((x) => x / 2), limitsOf((x) => -x / 2)].map((limits) => [limits[0], limits.at(-1)]),
+  ).toEqual([
+    [0.5, 4.5],
+    [-4.5, -0.5],
+  ]);
+  for (const value of [0, 3e-4, -7]) {
+    const { limits, colours } = colourScale([surfaceOf(() => value)], 'dark');
+    expect(colours).toHaveLength(limits.length + 1);
   }
 });
 
@@ -51,6 +62,7 @@ it('tells bands of one sign apart by lightness alone', () => {
 });
 
 it('paints each pixel with the legend’s colour for its value', () => {
+  const plane = surfaceOf((x, y) => 2 * x - y + 0.013);
   const scale = colourScale([plane], 'light');
   const picture = { pixels: new Uint32Array(2500), width: 50, height: 50 };
   paintBands(picture, { centre: [5, 5], zoom: 5, size: [50, 50] }, plane, scale);
@@ -58,7 +70,7 @@ it('paints each pixel with the legend’s colour for its value', () => {
   const expected = Array.from(picture.pixels.keys()).flatMap((pixel) => {
     const found = valueAt([plane], [((pixel % 50) + 0.5) / 5, 10 - (Math.floor(pixel / 50) + 0.5) / 5]);
     return found
-      ? [...scale.colours[Math.floor((found.value - scale.start) / scale.step)], 255]
+      ? [...scale.colours[scale.limits.filter((limit) => limit <= found.value).length], 255]
       : [0, 0, 0, 0];
   });
   expect([...bytes]).toEqual(expected);

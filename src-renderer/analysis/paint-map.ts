@@ -1,5 +1,5 @@
 import type { Camera } from '../canvas/camera';
-import type { Colour, ColourScale } from './colour-scale';
+import { bandOf, type Colour, type ColourScale } from './colour-scale';
 import type { Surface } from './map-fields';
 
 /** Pixels row by row, each as the bytes red, green, blue and alpha. */
@@ -57,8 +57,7 @@ export function paintBands(
         const v = ((y - ay) * bx - (x - ax) * by) / area;
         if (!(u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9)) continue;
         const value = values[a] + u * (values[b] - values[a]) + v * (values[c] - values[a]);
-        const band = Math.floor((value - scale.start) / scale.step);
-        pixels[y * width + x] = palette[Math.max(0, Math.min(palette.length - 1, band))];
+        pixels[y * width + x] = palette[bandOf(scale, value)];
       }
     }
   }

@@ -28,6 +28,9 @@ import { BEAM_FIELDS, beamValues, type BeamField } from './beam-diagrams';
 
 // What the analysis tab draws over the formwork. Texts grow with the floor, to stay legible with all of it in view.
 
+/** Legible on both backgrounds. */
+const DIAGRAM_COLOUR = '#2b83d8';
+
 export function overlayScale({ box }: FloorPlan): number {
   const [width, height] = sizeOf(box);
   return Math.max(25, 11 * Math.max(width / 1.5, height));
@@ -71,7 +74,7 @@ export const slabNames = (plan: FloorPlan, { slabs }: FloorResult, { language }:
 export const reactionLabels = (plan: FloorPlan, result: FloorResult, notation: Notation): Drawing =>
   overlay(plan, (page) => {
     const captionOf = (force: number, lines: (value: string) => string[]): Caption => ({
-      level: force < 0 ? 'warnings' : 'reactions',
+      level: force < 0 ? 'warnings' : 'names',
       lines: lines(formatValue(force, 'force', notation)),
       bold: true,
       height: 2.4,
@@ -178,8 +181,12 @@ export const beamDiagrams = (
         ...stationOn(stretches, station, isDownward),
       }));
       const tips = placed.map(({ at, side, value }) => move(at, side, value * factor));
-      if (placed.length > 1)
-        page.draw([line('reactions', placed[0].at, ...tips, present(placed.at(-1)).at)], 0);
+      const outline =
+        placed.length > 1 ? [line('notes', placed[0].at, ...tips, present(placed.at(-1)).at)] : [];
+      page.draw(
+        outline.map((entity) => ({ ...entity, colour: DIAGRAM_COLOUR })),
+        0,
+      );
       return splitRuns(placed, ([first], { value }) => first.value >= 0 === value >= 0).map((run) =>
         present(maxBy(run, ({ value }) => Math.abs(value))),
       );
