@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import { extentsOf, line, type Drawing } from '@main/drawing/entities';
 import { boxOf, grow, type Box } from '@main/model/geometry/vector';
+import type { Floor } from '@main/model/project';
 import EditorSurface from '../editor/EditorSurface.vue';
 import { markOf, pointsOf } from '../editor/figures';
 import ToolStrip from '../editor/ToolStrip.vue';
@@ -16,7 +17,7 @@ import { useWorkspace } from '../workspace/workspace-store';
 import { commandOf, drawGroups, selectCommand } from './draw-commands';
 import { listCommands, modifyCommands } from './edit-commands';
 import ElementTable from './ElementTable.vue';
-import { shapeOf } from './floor-figures';
+import { previewOfEdit, shapeOf } from './floor-figures';
 import { floorSelection } from './floor-selection';
 import { floorSession as session } from './floor-session';
 import { useFloorView } from './floor-view-store';
@@ -70,6 +71,13 @@ const home = computed((): Box => {
 const selection = computed(() =>
   view.selectedItems.map((item) => markOf(shapeOf(item, view.scale / 1000), 'selected')),
 );
+/** A large plan takes a moment to compose, and until then the edit shows as its preview did. */
+const drawnFloor = shallowRef<Floor>();
+watch(plan, () => (drawnFloor.value = workspace.floor), { flush: 'sync' });
+const pending = computed(() => {
+  const [drawn, { floor }] = [drawnFloor.value, workspace];
+  return drawn && floor && drawn !== floor && drawn.name === floor.name ? previewOfEdit(drawn, floor) : [];
+});
 const grips = computed(() => (session.isIdle ? floorSelection.grips().map(({ at }) => at) : []));
 
 // The view follows the drawing until the user edits it or moves the view.
@@ -120,7 +128,8 @@ watch(
         :session
         :drawings
         :home
-        :selection
+        :selection="[...pending, ...selection]"
+        :data-drawn="drawnFloor === workspace.floor"
         :grips
         :label="plan?.title ?? t('Plan', 'Planta')"
         @escape="workspace.select([])"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CRITERIA } from '@main/model/criteria';
+import { floorSteelMass } from '@main/model/floor-schedule';
 import type { FloorResult } from '@main/model/results';
-import { steelMass } from '@main/model/steel-schedule';
 import { figure, measure, say, t, unit } from '../preferences/spelling';
 import FoldingSection from '../ui/FoldingSection.vue';
 import StatusMark from '../ui/StatusMark.vue';
@@ -20,7 +20,7 @@ const workspace = useWorkspace();
         [t('Method', 'Processo'), say(CRITERIA.analysis.method.options[result.method])],
         [t('Total load', 'Carga total'), measure(result.totalLoad, 'force')],
         [t('Sum of reactions', 'Soma das reações'), measure(result.totalReaction, 'force')],
-        [t('Steel in slabs', 'Aço nas lajes'), measure(steelMass(result.bars), 'mass')],
+        [t('Steel', 'Aço'), measure(floorSteelMass(result), 'mass')],
       ]"
     />
   </FoldingSection>

@@ -43,7 +43,7 @@ const only = computed(() =>
 );
 const byKind = computed(() => [...Map.groupBy(workspace.selection, ({ kind }) => kind)]);
 const showsProject = computed(() => workspace.showsProject || !workspace.floor);
-const status = computed(() => workspace.result?.slabs.find(({ id }) => id === only.value?.id)?.status);
+const status = computed(() => only.value && workspace.statuses.get(only.value.id));
 const title = computed(() => {
   if (showsProject.value) return projectCode(store.project.number);
   if (only.value) return `${say(KIND_NAMES[only.value.kind].one)} ${only.value.id}`;
@@ -60,7 +60,7 @@ const projectFields = computed(() =>
   <aside class="stack" :aria-label="t('Inspector', 'Inspetor')">
     <header class="row">
       <h2 class="grow clip">{{ title }}</h2>
-      <StatusMark v-if="status && !store.isStale" :status named />
+      <StatusMark v-if="status" :status named />
     </header>
     <div v-if="only" class="switch">
       <button :aria-pressed="tab === 'data'" @click="tab = 'data'">

@@ -24,9 +24,7 @@ const branches = computed(() =>
         .map((element) => ({
           id: element.id,
           title: 'title' in element ? element.title : '',
-          status: store.isStale
-            ? undefined
-            : workspace.result?.slabs.find(({ id }) => id === element.id)?.status,
+          status: workspace.statuses.get(element.id),
         }))
         .sort((a, b) => compareNames(a.id, b.id)),
     }))

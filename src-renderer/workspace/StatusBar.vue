@@ -2,6 +2,7 @@
 import { text, type Text } from '@main/model/text';
 import { CM, formatFixed } from '@main/model/units';
 import type { TaskName } from '@main/service/api';
+import SolverStatus from '../analysis/SolverStatus.vue';
 import { useJob } from '../jobs/job-store';
 import { usePreferences } from '../preferences/preferences-store';
 import { say, t, unit } from '../preferences/spelling';
@@ -31,6 +32,7 @@ const coordinate = (value: number): string => formatFixed(value / CM, 1, prefere
     >
     <!-- Views teleport their own indicators here. -->
     <span id="status-extras" class="grow row" />
+    <SolverStatus v-if="store.isOpen" />
     <span v-if="job.running" class="row" role="status">
       {{ say(ACTIVITIES[job.running.task] ?? text('Processing…', 'Processando…')) }}
       <progress v-if="job.running.fraction > 0" :value="job.running.fraction" />

@@ -4,6 +4,7 @@ import type { Place } from '@main/model/diagnostic';
 import type { Point } from '@main/model/geometry/vector';
 import { floorPlan } from '@main/model/plan/floor-plan';
 import { ELEMENT_KINDS, type ElementKind } from '@main/model/project';
+import { isFailure } from '@main/model/results';
 import { useProject } from '../project/project-store';
 
 export interface ElementRef {
@@ -35,6 +36,15 @@ export const useWorkspace = defineStore('workspace', () => {
   const floor = computed(() => store.project.floors.at(floorIndex.value));
   const plan = computed(() => floor.value && floorPlan(floor.value));
   const result = computed(() => store.design?.result.floors.find(({ name }) => name === floor.value?.name));
+  /** By the element's name; empty while the results are stale. */
+  const statuses = computed(() => {
+    const { slabs = [], beams = [], punching = [] } = (store.isStale ? undefined : result.value) ?? {};
+    // A wall may have several results, and a failure must be the one that stays.
+    const all = [...slabs, ...beams, ...punching];
+    return new Map(
+      [...all, ...all.filter(({ status }) => isFailure(status))].map(({ id, status }) => [id, status]),
+    );
+  });
   const selection = computed((): ElementRef[] => {
     const wanted = new Set(selectedIds.value);
     return ELEMENT_KINDS.flatMap((kind) =>
@@ -90,6 +100,7 @@ export const useWorkspace = defineStore('workspace', () => {
     floor,
     plan,
     result,
+    statuses,
     selection,
     showsProject,
     zoomTarget,

@@ -11,7 +11,7 @@ import { Annotator, type Caption } from '../annotator';
 import { line, outlines, type Drawing } from '../entities';
 import { dimensionBay, drawAxes, planFrame } from './plan-axes';
 import { drawDrafting } from './plan-drafting';
-import { locateColumn, locateOutline } from './plan-locations';
+import { locateColumn, locateOutline, locateSlab } from './plan-locations';
 import { bandFaces, crossOut, hatch, voidsOf } from './plan-lines';
 import { centimetres, markFailures, nameBand, nameColumn, spotsInside } from './plan-names';
 import { drawCapitals } from '../punching/capitals';
@@ -138,7 +138,6 @@ export function formworkPlan(plan: FloorPlan, options: PlanOptions): Drawing {
     voids.flatMap((region) => crossOut('openings', region, frame.axis)),
     0.3,
   );
-  drawRibs(page, plan, language);
   drawCapitals(page, plan, language);
   drawDrafting(page, plan.floor.drafting, language);
   const grid = drawAxes(page, plan, language);
@@ -149,6 +148,8 @@ export function formworkPlan(plan: FloorPlan, options: PlanOptions): Drawing {
     dimensionBay(page, region, frame, language);
   for (const opening of plan.floor.slabs.flatMap(({ openings }) => openings))
     locateOutline(page, grid, opening, language);
+  for (const { outline } of plan.slabs) locateSlab(page, grid, outline, plan.supports, language);
+  drawRibs(page, plan, language);
   drawLoads(page, plan, notation);
   for (const shape of plan.bearing) {
     const reaction = result?.columns.find(({ id }) => id === shape.column.id);

@@ -1,9 +1,10 @@
 import { cornersOfRing } from '../../model/editing/runs';
-import { centroidOf, edgesOf, type Ring } from '../../model/geometry/polygon';
+import { centroidOf, distanceToRegion, edgesOf, type Region, type Ring } from '../../model/geometry/polygon';
 import {
   boxOf,
   directionOf,
   lengthOf,
+  middleOf,
   move,
   rightOf,
   toGlobal,
@@ -14,7 +15,7 @@ import {
 } from '../../model/geometry/vector';
 import { minBy, present } from '../../model/lists';
 import { roundDiameter } from '../../model/plan/column-sections';
-import type { ColumnShape } from '../../model/plan/members';
+import { NEAR, type ColumnShape } from '../../model/plan/members';
 import type { Language } from '../../model/text';
 import type { Annotator } from '../annotator';
 import { drawDimension } from '../dimension';
@@ -64,6 +65,9 @@ function tie(
   drawDimension(page, best, language, { always: true });
 }
 
+const facesAcross = (ring: Ring, coordinate: number): Segment[] =>
+  edgesOf(ring).filter(({ from, to }) => Math.abs(from[coordinate] - to[coordinate]) < 0.002);
+
 /** Gives an outline its distance from the axes in both directions: by a face square to them, or else by a corner. */
 export function locateOutline(
   page: Annotator,
@@ -75,10 +79,35 @@ export function locateOutline(
   const ring = outline.map((point) => toLocal(grid.frame, point));
   const centre = centroidOf(ring);
   for (const coordinate of [0, 1]) {
-    const faces = edgesOf(ring).filter(({ from, to }) => Math.abs(from[coordinate] - to[coordinate]) < 0.002);
+    const faces = facesAcross(ring, coordinate);
     const corners = faces.length > 0 ? faces.flatMap(({ from, to }) => [from, to]) : [ring[0]];
     const marks = roundDiameter(outline) ? [centre] : corners;
     tie(page, grid, ring, coordinate, marks, centred ? centre : undefined, language);
+  }
+}
+
+/** Locates a slab in each direction in which no support gives it an edge, as with a drop in the middle of another. */
+export function locateSlab(
+  page: Annotator,
+  grid: Grid,
+  outline: Ring,
+  supports: Region,
+  language: Language,
+): void {
+  const ring = outline.map((point) => toLocal(grid.frame, point));
+  for (const coordinate of [0, 1]) {
+    const faces = facesAcross(ring, coordinate);
+    if (faces.some((face) => distanceToRegion(supports, toGlobal(grid.frame, middleOf(face))) < NEAR))
+      continue;
+    tie(
+      page,
+      grid,
+      ring,
+      coordinate,
+      faces.flatMap(({ from, to }) => [from, to]),
+      undefined,
+      language,
+    );
   }
 }
 

@@ -12,12 +12,12 @@ import {
   sizeOf,
   type Point,
 } from '../../model/geometry/vector';
-import { range } from '../../model/lists';
+import { maxBy, range } from '../../model/lists';
 import type { FloorPlan } from '../../model/plan/floor-plan';
 import type { Band, ColumnShape } from '../../model/plan/members';
 import { isFailure, type FloorResult } from '../../model/results';
 import { STATUS_NAMES } from '../../model/terms';
-import type { Language } from '../../model/text';
+import { text, type Language } from '../../model/text';
 import { CM, formatNumber } from '../../model/units';
 import { readable, type Annotator, type Caption, type Spot } from '../annotator';
 import { SMALL_TEXT } from '../entities';
@@ -93,7 +93,9 @@ export function nameBand(page: Annotator, band: Band, caption: Caption): void {
   page.write(caption, spots, pointAlong(band, length / 2));
 }
 
-/** A slab that fails, or that the method refused, is crossed out on every plan. */
+const PUNCHING_MARK = 0.7;
+
+/** A slab, column or beam that fails, or that the method refused, is marked on every plan. */
 export function markFailures(
   page: Annotator,
   plan: FloorPlan,
@@ -106,5 +108,21 @@ export function markFailures(
     page.draw(crossOut('warnings', clear), 0.4);
     const lines = [STATUS_NAMES[status][language].toUpperCase()];
     page.write({ level: 'warnings', lines, height: 2.5, bold: true }, spotsInside(clear));
+  }
+  for (const { at, status } of result?.punching ?? []) {
+    if (!isFailure(status)) continue;
+    page.draw([{ kind: 'circle', level: 'warnings', centre: at, radius: PUNCHING_MARK }], 0.4);
+    const lines = [text('PUNCHING FAILS', 'PUNÇÃO NÃO ATENDE')[language]];
+    const spots = [1, -1].map((side) => ({ at: move(at, [0, side], PUNCHING_MARK + 3 * page.mm) }));
+    page.write({ level: 'warnings', lines, height: 2.5, bold: true }, spots, at);
+  }
+  for (const { id, status } of result?.beams ?? []) {
+    const band = maxBy(
+      plan.beams.filter((each) => each.id === id),
+      lengthOf,
+    );
+    const lines = [`${id} ${STATUS_NAMES[status][language].toUpperCase()}`];
+    if (band && isFailure(status))
+      nameBand(page, band, { level: 'warnings', lines, height: 2.5, bold: true });
   }
 }

@@ -132,7 +132,7 @@ function spline(record: DxfRecord): Entity[] {
 function solid(record: DxfRecord): Entity[] {
   const isTriangle = record.string(13) === undefined || distance(record.point(12), record.point(13)) === 0;
   const points = (isTriangle ? [10, 11, 12] : [10, 11, 13, 12]).map((code) => record.point(code));
-  return [{ ...line('underlay'), points, closed: true }];
+  return [{ ...line('underlay'), points, closed: true, filled: true }];
 }
 
 type Reader = (record: DxfRecord) => Entity[];

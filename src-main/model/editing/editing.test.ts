@@ -167,6 +167,23 @@ describe('what is attached', () => {
     expect(moved(grid, ['V6', 'P3', 'P6', 'P9'], [1, 0])).toEqual(floorOf(gridFloor([0, 4, 10], [0, 3, 7])));
   });
 
+  test('a hole stays where it is when the start of its beam is dragged', () => {
+    const floor = floorOf({
+      beams: [
+        {
+          id: 'V1',
+          path: [
+            [0, 0],
+            [5, 0],
+          ],
+          holes: [{ at: 2, depth: 0.3, diameter: 0.1 }],
+        },
+      ],
+    });
+    const [start] = gripsOf(floor, chosenItems(floor, ['V1'])[0]);
+    expect(start.dragTo([-1.5, 0]).floor.beams[0].holes[0].at).toBe(3.5);
+  });
+
   test('the grip in the middle of a beam moves it square to itself', () => {
     const grip = gripsOf(grid, chosenItems(grid, ['V5'])[0]).at(-1);
     expect(grip.dragTo([4.5, 99]).floor).toEqual(moved(grid, ['V5'], [0.5, 0]));

@@ -2,6 +2,7 @@ import { segmentsOf } from '../geometry/polygon';
 import { along, beside, closestPoint, distance, lengthOf, type Point } from '../geometry/vector';
 import { minBy, present } from '../lists';
 import type { Beam, Floor } from '../project';
+import { tidy } from '../units';
 import { rounded, updated, withPoints, type Path } from './items';
 
 /** The line of a beam, a wall or a free edge. */
@@ -53,6 +54,21 @@ export function runsOf({ beams, walls, drafting }: Floor): Run[] {
   ];
 }
 
+/** Holes and the engineer's own bars are placed from the beam's start, which has moved back by `gain`. */
+function measuredAgain({ holes, steel }: Beam, gain: number): Partial<Beam> {
+  const shifted = <T extends { from: number; to: number }>(piece: T): T => ({
+    ...piece,
+    from: tidy(piece.from + gain),
+    to: tidy(piece.to + gain),
+  });
+  return {
+    ...(holes && { holes: holes.map((hole) => ({ ...hole, at: tidy(hole.at + gain) })) }),
+    ...(steel && {
+      steel: { ...steel, bars: steel.bars.map(shifted), stirrups: steel.stirrups.map(shifted) },
+    }),
+  };
+}
+
 /** What stands on a beam stays where it is along it, but a load that reached an end follows that end. */
 function reshapedBeam(beam: Beam, was: Run, path: Point[]): Beam {
   const ends = [0, -1].map((index) => [present(was.points.at(index)), present(path.at(index))]);
@@ -67,6 +83,7 @@ function reshapedBeam(beam: Beam, was: Run, path: Point[]): Beam {
   const carried = withPoints('beams', beam, onAxis);
   return {
     ...carried,
+    ...measuredAgain(beam, Math.round(1e4 * along({ from: path[0], to: path[1] }, was.points[0])) / 1e4 || 0),
     path,
     lineLoads: carried.lineLoads.filter((load) => lengthOf(load) > 1e-3),
     ...(beam.sections && { sections: was.sources.map((index) => present(beam.sections)[index]) }),
