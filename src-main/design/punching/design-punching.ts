@@ -6,7 +6,7 @@ import type { FloorPlan } from '../../model/plan/floor-plan';
 import type { ColumnForces, PunchingResult, WallReaction } from '../../model/punching-results';
 import { text, type Text } from '../../model/text';
 import { MM, spell, tidy } from '../../model/units';
-import { describeFailures } from '../failures';
+import { describeFailures } from '../../model/failures';
 import type { LaidGroup } from '../slabs/layout/bar-groups';
 import type { SlabOutcome } from '../slabs/slab-method';
 import { checkJoint } from './check-joint';

@@ -7,7 +7,7 @@ import { supportId } from '../../model/plan/slab-edges';
 import type { SlabResult, SlabStatus } from '../../model/results';
 import { text } from '../../model/text';
 import { spell } from '../../model/units';
-import { describeFailures } from '../failures';
+import { describeFailures } from '../../model/failures';
 import { hasStrayLoads } from './local-loads';
 import type { SlabOutcome } from './slab-method';
 

@@ -1,1 +1,0 @@
-export { describeFailures } from '../model/failures';
