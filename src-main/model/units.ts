@@ -75,6 +75,13 @@ export function unitSymbol(kind: Quantity, units: UnitSystem): string {
   return QUANTITIES[kind][units].symbol;
 }
 
+/** Files are in the screen's units, except where the screen shows a part of a metre or a percentage. */
+export function fileUnit(kind: Quantity): string {
+  const { kN, file } = QUANTITIES[kind];
+  if (kN.size === file) return kN.symbol;
+  return kind === 'percent' ? '' : kN.symbol.replace(/^[cm]m/, 'm');
+}
+
 export function fromFile(value: number, kind: Quantity): number {
   return value * QUANTITIES[kind].file;
 }
