@@ -124,3 +124,11 @@ test.each([
   const [problem] = problemsOf(panel(6, 5, 'pppp', { openings }));
   expect(problem?.message.en).toEqual(cause && expect.stringContaining(cause));
 });
+
+test('a large opening is a warning only where the method does not model it', () => {
+  const floor = panel(6, 5, 'pppp', { openings: [box(2, 2, 3, 3)] });
+  expect(found(floor)).toEqual(['L1 large-opening info']);
+  expect(found({ ...floor, criteria: { analysis: { method: 'simplified' } } })).toEqual([
+    'L1 large-opening warning',
+  ]);
+});

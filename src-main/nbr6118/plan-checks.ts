@@ -1,5 +1,5 @@
 import { resolveCriteria, type CriteriaOverrides } from '../model/criteria';
-import { error, warning, type Diagnostic } from '../model/diagnostic';
+import { error, info, warning, type Diagnostic } from '../model/diagnostic';
 import { intersection } from '../model/geometry/boolean';
 import {
   chords,
@@ -145,7 +145,12 @@ function slabLimits(plan: FloorPlan, shape: SlabShape, inherited: CriteriaOverri
       `An opening needs its effect checked, since ${fault.en} (13.2.5.2).`,
       `Há abertura que exige verificação, pois ${fault.pt} (13.2.5.2).`,
     );
-    problems.push(warning('large-opening', message, { element }));
+    const { method } = resolveCriteria(...inherited).analysis;
+    const isMeshed = method === 'plate' || method === 'grillage';
+    const remedy = isMeshed
+      ? text('The mesh takes it into account.', 'A malha já a considera.')
+      : text('Use finite elements.', 'Use elementos finitos.');
+    problems.push((isMeshed ? info : warning)('large-opening', message, { element, remedy }));
   }
   return problems;
 }
