@@ -1,16 +1,20 @@
 import { findBrowser } from './browser.js';
 import { CRATE_CHECKS, wasCompiled } from './native.js';
 import { prepare, prepareNative } from './prepare.js';
-import { run } from './runtime.js';
+import { run, runAside } from './runtime.js';
 
-/** @type {[name: string, command: string][]} */
-const STEPS = [
+/**
+ * Each uses one core, so they run side by side.
+ * @type {[name: string, command: string][]}
+ */
+const CHECKS = [
   ['ESLint', 'eslint --max-warnings 0 .'],
   ['Prettier', 'prettier --check --log-level warn .'],
   ['Types', 'vue-tsc'],
   ['Import direction', 'depcruise --config resources/config/import-direction.cjs src-main src-renderer'],
-  ['Vitest', 'vitest run --config resources/config/vitest.config.js'],
 ];
+/** @type {[name: string, command: string][]} */
+const SUITES = [['Vitest', 'vitest run --config resources/config/vitest.config.js']];
 
 prepare();
 /** @type {string[]} */
@@ -29,7 +33,7 @@ if (wasCompiled() && prepareNative()) {
 }
 
 if (findBrowser()) {
-  STEPS.push(['Playwright', 'playwright test --config resources/config/playwright.config.js']);
+  SUITES.push(['Playwright', 'playwright test --config resources/config/playwright.config.js']);
 } else {
   console.log('The Playwright specs are skipped: no Chromium was found.');
   console.log(
@@ -38,7 +42,16 @@ if (findBrowser()) {
   if (process.env.CI) failed.push('Playwright (no browser)');
 }
 
-for (const [name, line] of STEPS) {
+await Promise.all(
+  CHECKS.map(async ([name, line]) => {
+    const [command, ...args] = line.split(' ');
+    const { status, output } = await runAside(command, args);
+    process.stdout.write(`\n== ${name}\n${output}`);
+    if (status !== 0) failed.push(name);
+  }),
+);
+
+for (const [name, line] of SUITES) {
   console.log(`\n== ${name}`);
   const [command, ...args] = line.split(' ');
   if (run(command, args) !== 0) failed.push(name);
