@@ -1,6 +1,6 @@
 import { barForces } from '../../../engine/analyses/plate-forces';
 import type { BeamDiagram, BeamForces } from '../../../model/beam-results';
-import { present, splitRuns } from '../../../model/lists';
+import { consecutivePairs, present, splitRuns, sum } from '../../../model/lists';
 import type { BeamBar } from './model/beam-bars';
 import type { SolvedFloor } from './model/floor-analysis';
 
@@ -20,6 +20,8 @@ export interface SolvedBar {
 
 /** 14.6.2.4: a span runs this fraction of the beam's depth into a column, or to its centre. */
 const INTO_SUPPORT = 0.3;
+/** The length each way over which the moments at a beam's nodes are evened out. */
+const TWIST_SPREAD = 0.3;
 
 /** The forces of each beam's whole section at both ends of each of its bars. */
 export function solvedBars(solved: SolvedFloor): SolvedBar[] {
@@ -55,12 +57,35 @@ function evened(before: SolvedBar, after: SolvedBar): Station {
   return { at: after.bar.start, cases };
 }
 
+/**
+ * A slab's twist reaches the beam as small moments at the nodes. They stand for shear that runs along the slab's edge,
+ * inside the web, so it is added to the bar's: the stirrups then carry all of dM/ds.
+ */
+function withEdgeShear(run: SolvedBar[], stations: Station[]): Station[] {
+  const nodes = consecutivePairs(run)
+    .filter(([before]) => !before.bar.endsAtJoint && before.bar.beside.length > 0)
+    .map(([before, after]) => ({
+      at: after.bar.start,
+      length: (after.bar.end - before.bar.start) / 2,
+      jumps: after.ends[0].cases.map(({ moment }, each) => moment - before.ends[1].cases[each].moment),
+    }));
+  return stations.map(({ at, cases }) => {
+    const near = nodes
+      .map((node) => ({ ...node, weight: 1 - Math.abs(node.at - at) / (TWIST_SPREAD + node.length) }))
+      .filter(({ weight }) => weight > 0);
+    const length = sum(near, (node) => node.weight * node.length) || 1;
+    const edgeShear = (each: number): number =>
+      sum(near, ({ weight, jumps }) => weight * jumps[each]) / length;
+    return { at, cases: cases.map((values, each) => ({ ...values, shear: values.shear + edgeShear(each) })) };
+  });
+}
+
 function alongSpan(run: SolvedBar[]): Station[] {
   const inner = run.slice(1).flatMap((after, index) => {
     const before = run[index];
     return before.bar.endsAtJoint ? [before.ends[1], after.ends[0]] : [evened(before, after)];
   });
-  return [run[0].ends[0], ...inner, present(run.at(-1)).ends[1]];
+  return withEdgeShear(run, [run[0].ends[0], ...inner, present(run.at(-1)).ends[1]]);
 }
 
 /** Through a column, each span's forces go on from the face to the centre. */

@@ -20,6 +20,7 @@ import { loadedRegion, localForces, localLoadTotal } from '../../local-loads';
 import { ribbedWeight } from '../../ribbed/rib-stiffness';
 import { placeOf, type FloorStructure } from './floor-structure';
 import { depthOf } from './floor-stiffness';
+import { apronsOf } from './joints';
 import { allAtOnce, loadPatterns, type LoadPatterns } from './load-patterns';
 
 /** Case 0 is the permanent load, and the others are the parts of the live load. */
@@ -85,7 +86,11 @@ function loadSlab(
       onTriangle(triangle, 1 + patterns.ofTriangle[triangle], q * share);
     }
   };
-  spread(all, slab.slab.loads, slab.area);
+  // The strips that take a slab on to its supports' axes must not thin its load out.
+  const isDrawn = (triangle: number): boolean =>
+    contains(slab.region, toGlobal(frame, triangleCentre(mesh, triangle)));
+  const drawn = apronsOf(slab).length > 0 ? all.filter(isDrawn) : [];
+  spread(drawn.length > 0 ? drawn : all, slab.slab.loads, slab.area);
 
   const { unitWeight } = weights;
   const layout = ribLayout(plan, slab);

@@ -3,7 +3,7 @@ import type { BarSection } from '../../../../engine/elements/plate-bar';
 import { plateSection, solidPlate, type Orthotropy } from '../../../../engine/sections/plate-section';
 import { rectangleInertia, rectangleTorsionConstant } from '../../../../engine/sections/rectangle';
 import { resolveCriteria, type Criteria } from '../../../../model/criteria';
-import { present, sum } from '../../../../model/lists';
+import { clamp, present, sum } from '../../../../model/lists';
 import { ribsOf } from '../../../../model/ribs/rib-section';
 import { concreteOf, POISSON, type Concrete } from '../../../../nbr6118/materials';
 import type { SizedSlab } from '../../layout/slab-scan';
@@ -53,7 +53,7 @@ function beamSection(bar: BeamBar, slabs: SizedSlab[], criteria: Criteria, concr
     .filter(({ kind }) => kind !== 'column')
     .map((zone) => ({ zone, slab: slabs[zone.slab] }));
   const flanges = (criteria.analysis.beamFlanges ? sides : []).map(({ zone, slab }) => ({
-    width: Math.min(FLANGE_OVER_SPAN * bar.span.length, shortSpan(slab.rectangle) / 2),
+    width: clamp((shortSpan(slab.rectangle) - b) / 2, 0, FLANGE_OVER_SPAN * bar.span.length),
     depth: zone.kind === 'ribbed' ? present(ribsOf(slab.slab)).topping : depthOf(zone, slab),
     top: slab.slab.drop,
   }));
