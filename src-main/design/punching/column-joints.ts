@@ -3,6 +3,8 @@ import { intersection, offset } from '../../model/geometry/boolean';
 import { centroidOf, edgesOf, normalizeRing, type Ring } from '../../model/geometry/polygon';
 import {
   areParallel,
+  boxOf,
+  cornersOf,
   directionOf,
   lengthOf,
   scale,
@@ -16,14 +18,17 @@ import type { FloorPlan } from '../../model/plan/floor-plan';
 import { NEAR, type Band, type ColumnShape } from '../../model/plan/members';
 import type { ColumnAction, ColumnForces } from '../../model/punching-results';
 import { inFrame } from '../slabs/layout/slab-scan';
+import { WALL_COLUMN } from './contour';
 import { convexHull } from './convex';
-import type { Joint } from './joint';
+import type { Joint, Surroundings } from './joint';
 import type { FloorAround } from './surroundings';
 
 /** A beam shallower than this many slab thicknesses is a band of the slab, not a support for it. */
 const SUPPORTING_DEPTH = 1.5;
 /** A section with this many sides is round, and has no axes of its own. */
 const ROUND = 10;
+/** Along a longer face, the slab is checked for shear too. */
+export const LONGEST_PUNCHED_FACE = 1.25;
 
 export function jointActions(
   frame: Frame,
@@ -44,7 +49,18 @@ function ownAxis(ring: Ring): Point | undefined {
   return hull.length < ROUND ? directionOf(present(maxBy(edgesOf(hull), lengthOf))) : undefined;
 }
 
-/** Nothing where no slab reaches the column, or where beams or walls in two directions carry the slab to it. */
+/** A straight wall-column with no slab beyond either end: nothing gathers there, and the slab's shear check covers it. */
+function isLineSupport(ring: Ring, { plate, h }: Surroundings): boolean {
+  const { min, max } = boxOf(ring);
+  const [length, width] = [max[0] - min[0], max[1] - min[1]];
+  if (length <= LONGEST_PUNCHED_FACE || length < WALL_COLUMN * width) return false;
+  return [min[0] - 3 * h, max[0] + h].every((x) => {
+    const beyond = cornersOf({ min: [x, min[1] - 3 * h], max: [x + 2 * h, max[1] + 3 * h] });
+    return intersection([beyond], plate).length === 0;
+  });
+}
+
+/** Nothing where no slab reaches the column, or where the slab rests on lines of support there. */
 export function columnJoint(
   plan: FloorPlan,
   floor: FloorAround,
@@ -66,6 +82,7 @@ export function columnJoint(
   const depth = shape.column.capital?.depth ?? 0;
   const near = floor.near(frame, [...shape.ring, ...(head ?? [])], slabs, depth);
   const [ring] = inFrame(frame, [shape.ring]);
+  if (!head && isLineSupport(ring, near)) return undefined;
   const built = head && depth > near.h ? intersection(inFrame(frame, [head]), near.body) : [];
   return {
     ...near,

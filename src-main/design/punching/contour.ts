@@ -60,7 +60,7 @@ const FAR = 1e3;
 /** Keeps contour C off the outline of a slab that is drawn round the column. */
 const SKIN = 1e-5;
 /** From this ratio of sides a column is a wall-column (14.4.2.4). */
-const WALL_COLUMN = 5;
+export const WALL_COLUMN = 5;
 
 export const directionOfSide = ({ axis, sign }: JointSide): Point => (axis === 0 ? [sign, 0] : [0, sign]);
 export const faceOf = (area: Ring, side: JointSide): number =>

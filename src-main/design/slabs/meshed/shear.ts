@@ -4,6 +4,7 @@ import { contains, edgesOf, type Region } from '../../../model/geometry/polygon'
 import {
   directionOf,
   distance,
+  distanceToSegment,
   dot,
   leftOf,
   lengthOf,
@@ -19,6 +20,7 @@ import { ribLayout } from '../../../model/ribs/rib-layout';
 import { text } from '../../../model/text';
 import { check, term, type Chapter, type Step } from '../../../model/working';
 import { slabShearResistance } from '../../../nbr6118/slabs';
+import { LONGEST_PUNCHED_FACE } from '../../punching/column-joints';
 import { ribShear } from '../ribbed/rib-checks';
 import { isRibLayer } from '../ribbed/rib-layer';
 import { AXES } from '../slab-context';
@@ -37,9 +39,7 @@ interface Sample {
 const PITCH = 0.125;
 /** The width of section over which the shear is averaged. */
 const SPREAD = 1;
-/** A shorter face belongs to a column, and punching governs there. */
 const SHORTEST_FACE = 0.5;
-const LONGEST_PUNCHED_FACE = 1.25;
 
 function sampleAt(field: DesignField, point: Point, normal: Point): Sample | undefined {
   const { slab, structure, locator, runs, cases, shears } = field;
@@ -72,10 +72,17 @@ function sections(field: DesignField): Sample[][] {
   const bands: Region = [...plan.beams, ...plan.walls].map(({ ring }) => ring);
   const corners = spans.bareColumns.flatMap(({ ring }) => ring);
 
+  // Several slabs may share one long face.
+  const longFaces = spans.columns
+    .flatMap(({ ring }) => edgesOf(ring))
+    .filter((face) => lengthOf(face) > LONGEST_PUNCHED_FACE);
+
   const depthAt = (edge: Segment, outside: Point): number | undefined => {
     if (layout && contains(layout.solid, outside)) return NEAR;
-    const isColumn =
-      lengthOf(edge) > LONGEST_PUNCHED_FACE && spans.columns.some(({ ring }) => contains([ring], outside));
+    const isLong =
+      lengthOf(edge) > LONGEST_PUNCHED_FACE ||
+      longFaces.some((face) => distanceToSegment(face, outside) < 1.5 * NEAR);
+    const isColumn = isLong && spans.columns.some(({ ring }) => contains([ring], outside));
     return isColumn || bands.some((ring) => contains([ring], outside)) ? d : undefined;
   };
   return (layout?.ribbed ?? slab.clear)

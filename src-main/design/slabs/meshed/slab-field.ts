@@ -153,7 +153,7 @@ export function slabField(
     extraFactor,
     factors,
   };
-  const peaks = peaksOf(structure.plan, slab, spans.columns);
+  const peaks = peaksOf(structure, slab, spans.columns);
 
   const runs = recordOf(AXES, (axis): Run => {
     const direction = share(directionOfAxis(slab, axis));

@@ -1,6 +1,13 @@
 import type { Locator } from '../../../engine/mesh/locator';
 import { nextCorner, type Triangles } from '../../../engine/mesh/triangles';
-import { contains, edgesOf, regionBox, signedArea, type Ring } from '../../../model/geometry/polygon';
+import {
+  contains,
+  distanceToRegion,
+  edgesOf,
+  regionBox,
+  signedArea,
+  type Ring,
+} from '../../../model/geometry/polygon';
 import {
   boxesTouch,
   boxOf,
@@ -12,6 +19,7 @@ import {
   dot,
   grow,
   heading,
+  lengthOf,
   move,
   sizeOf,
   toGlobal,
@@ -22,9 +30,9 @@ import {
 } from '../../../model/geometry/vector';
 import { clamp, range } from '../../../model/lists';
 import { capitalRing } from '../../../model/plan/capitals';
-import type { FloorPlan } from '../../../model/plan/floor-plan';
 import { NEAR, type ColumnShape } from '../../../model/plan/members';
 import type { SizedSlab } from '../layout/slab-scan';
+import { placeOf, type FloorStructure } from './model/floor-structure';
 
 // Elastic moments are infinite at a column's corner or a wall's end, so their nodal values follow the mesh. Their
 // integral over a strip does not, and it is what the bars must resist.
@@ -46,9 +54,11 @@ const STATIONS = 4;
 export const stripReach = (h: number, span: number): number =>
   clamp(STRIP_OVER_DEPTH * h, span / 10, span / 5);
 
+const isCompact = (ring: Ring): boolean =>
+  edgesOf(ring).every((edge) => lengthOf(edge) <= LONGEST_COMPACT) && signedArea(ring) < LONGEST_COMPACT ** 2;
+
 function peaksOfColumn({ ring }: ColumnShape): Peak[] {
-  const isCompact = edgesOf(ring).every(({ from, to }) => distance(from, to) <= LONGEST_COMPACT);
-  if (isCompact && signedArea(ring) < LONGEST_COMPACT ** 2) return [{ points: ring, area: signedArea(ring) }];
+  if (isCompact(ring)) return [{ points: ring, area: signedArea(ring) }];
   const clusters: Point[][] = [];
   for (const corner of ring) {
     const near = clusters.find(([first]) => distance(first, corner) < LONGEST_COMPACT / 2);
@@ -58,7 +68,18 @@ function peaksOfColumn({ ring }: ColumnShape): Peak[] {
   return clusters.map((points) => ({ points }));
 }
 
-export function peaksOf(plan: FloorPlan, slab: SizedSlab, columns: ColumnShape[]): Peak[] {
+/** A slab runs on unbroken past the hinge of a beam, and must follow its kink. */
+function hingesAt(structure: FloorStructure, slab: SizedSlab): Point[] {
+  return structure.bars.flatMap(({ nodes, hinges, band }) =>
+    nodes
+      .filter((_, side) => hinges[side])
+      .map((node) => placeOf(structure, node))
+      .filter((point) => distanceToRegion(slab.region, point) < band.b),
+  );
+}
+
+export function peaksOf(structure: FloorStructure, slab: SizedSlab, columns: ColumnShape[]): Peak[] {
+  const { plan } = structure;
   const box = grow(regionBox(slab.region), NEAR);
   const bands = [...plan.beams, ...plan.walls].filter(({ ring }) => boxesTouch(box, boxOf(ring)));
   const ends = bands.flatMap((band) =>
@@ -83,12 +104,16 @@ export function peaksOf(plan: FloorPlan, slab: SizedSlab, columns: ColumnShape[]
     range(24).filter((step) =>
       contains(slab.region, move(point, heading(((step + 0.37) * Math.PI) / 12), 5 * NEAR)),
     ).length > 7;
-  const isFree = (point: Point): boolean =>
-    !columns.some(({ ring }) => boxesTouch(grow(boxOf(ring), NEAR), boxOf([point])));
+  const isClearOf = (shapes: ColumnShape[], point: Point): boolean =>
+    shapes.every(({ ring }) => distanceToRegion([ring], point) > NEAR);
+  const compact = columns.filter(({ ring }) => isCompact(ring));
   const points = [...ends, ...corners, ...columns.flatMap((shape) => capitalRing(shape) ?? [])];
   return [
     ...columns.flatMap(peaksOfColumn),
-    ...points.filter((point) => isFree(point) && isOpen(point)).map((point) => ({ points: [point] })),
+    ...[
+      ...points.filter((point) => isOpen(point) && isClearOf(columns, point)),
+      ...hingesAt(structure, slab).filter((point) => isClearOf(compact, point)),
+    ].map((point) => ({ points: [point] })),
   ];
 }
 
