@@ -92,7 +92,8 @@ export function spanBars(
   const { min, max } = regionBox(covered);
   const heights = through
     ? through.map((point) => toLocal(frame, point)[1]).sort((a, b) => a - b)
-    : barHeights(min[1], max[1], spacing, slab.habits?.firstBar);
+    : // A hair aside, so that round-off does not decide whether a bar level with an opening's edge is cut.
+      barHeights(min[1], max[1], spacing, slab.habits?.firstBar).map((y) => y + 2e-5);
   const lines = heights.flatMap((y, row) =>
     throughSupports(scan(covered, y), scan(outline, y), scan(supports, y))
       .filter(([start, end]) => end - start > SHORTEST_CLEAR)

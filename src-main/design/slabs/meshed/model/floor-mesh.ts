@@ -196,7 +196,7 @@ export function meshFloor(
   const sizes = sizesOf(slabs, isGrillage, given).map((size) => Math.round(size * 1e4) / 1e4);
   const size = sizes.length > 0 ? Math.max(...sizes) : (given ?? DEFAULT_SIZE.most);
   refuseTooFine(plan, slabs, sizes, size);
-  const fine = isGrillage ? size : Math.min(SIZE_AT_COLUMNS, size);
+  const fine = isGrillage ? size : Math.min(SIZE_AT_COLUMNS, size, (given ?? Infinity) / 2);
 
   const bands = [...plan.walls, ...plan.beams];
   const aprons = slabs.map(apronsOf);
@@ -229,7 +229,7 @@ export function meshFloor(
     lines: lines.map((line) => ({ ...line, points: line.points.map(local) })),
     areas,
     tolerance: Math.min(NEAR, size / 3),
-    finest: isGrillage ? size : Math.min(size, DEFAULT_SIZE.least),
+    finest: isGrillage ? size : Math.min(fine, DEFAULT_SIZE.least),
     labelAt: (point) => zoneAt(toGlobal(frame, point)),
   });
 
