@@ -1,3 +1,4 @@
+import { sizesLabel } from '../../drawing/beams/beam-labels';
 import { formworkPlan } from '../../drawing/plans/formwork-plan';
 import { spellDate, STUDY_STAMP, type Issue } from '../../drawing/sheets/title-block';
 import {
@@ -9,22 +10,21 @@ import {
 } from '../../model/criteria';
 import { describeValue } from '../../model/criteria/describe';
 import { describePlace, type Diagnostic } from '../../model/diagnostic';
+import { floorSteelMass } from '../../model/floor-schedule';
 import { sizeOf } from '../../model/geometry/vector';
 import { floorPlan } from '../../model/plan/floor-plan';
 import { projectCode, type Floor, type Project } from '../../model/project';
-import { isFailure, type DesignResult, type FloorResult } from '../../model/results';
-import { steelMass } from '../../model/steel-schedule';
+import type { DesignResult, FloorResult, SlabStatus } from '../../model/results';
 import { STATUS_NAMES } from '../../model/terms';
-import { text, type Text } from '../../model/text';
-import { formatQuantity, formatValue, unitSymbol, type Notation, type Quantity } from '../../model/units';
-import { COLOURS, ReportWriter, type ReportColumn } from './report-writer';
+import { text } from '../../model/text';
+import { formatQuantity, type Notation } from '../../model/units';
+import { failedChecks, type Chapter } from '../../model/working';
+import { governingChapter, withoutZeros } from './abridged-working';
+import { METHOD_SCOPES, REPORT_SCOPE } from './method-scope';
+import { writeFloorTables } from './report-tables';
+import { COLOURS, ReportWriter } from './report-writer';
 
 export const REPORT_TITLE = text('Calculation report', 'Memória de cálculo');
-
-const SCOPE = text(
-  'Each slab is a thin rectangular plate on rigid supports, solved by the Ritz method with ν = 0.2. Its reactions, by the lines of 14.7.6.1, load an elastic grillage of the beams, which gives the column reactions. Only slabs are designed; wind and the columns’ own weight are not included. Numbers at the right are clauses of NBR 6118.',
-  'Cada laje é uma placa delgada retangular sobre apoios rígidos, resolvida pelo método de Ritz com ν = 0,2. Suas reações, pelas charneiras de 14.7.6.1, carregam uma grelha elástica das vigas, que dá as reações nos pilares. Só as lajes são dimensionadas; o vento e o peso próprio dos pilares não estão incluídos. Os números à direita são itens da NBR 6118.',
-);
 
 function writeProblems(report: ReportWriter, diagnostics: Diagnostic[]): void {
   const { language } = report.notation;
@@ -55,56 +55,6 @@ function writeCriteria(report: ReportWriter, stated: CriteriaOverrides): void {
   );
 }
 
-function writeTables(report: ReportWriter, result: FloorResult): void {
-  const { notation } = report;
-  const { language, units } = notation;
-  const column = (name: string, quantity: Quantity): ReportColumn => ({
-    title: `${name}\n${unitSymbol(quantity, units)}`,
-    weight: 1.1,
-    align: 'right',
-  });
-  const value = (amount: number | null | undefined, quantity: Quantity): string =>
-    typeof amount === 'number' ? formatValue(amount, quantity, notation) : '–';
-  const words = (title: Text, weight: number): ReportColumn => ({ title: title[language], weight });
-
-  report.heading(
-    text(
-      'Slabs: characteristic moments, bottom steel and deflection',
-      'Lajes: momentos característicos, armadura inferior e flecha',
-    )[language],
-    3,
-  );
-  report.table(
-    [
-      words(text('Slab', 'Laje'), 0.9),
-      column('h', 'length'),
-      ...['mx', 'my', 'Xx', 'Xy'].map((name) => column(name, 'moment')),
-      ...['Asx', 'Asy'].map((name) => column(name, 'steelPerMetre')),
-      ...[text('Total', 'Flecha'), text('Limit', 'Limite')].map((name) =>
-        column(name[language], 'deflection'),
-      ),
-      words(text('Status', 'Situação'), 2.6),
-    ],
-    result.slabs.map(({ id, h, design, status }) => [
-      id,
-      value(h, 'length'),
-      ...[design?.mx, design?.my, design?.mxNeg, design?.myNeg].map((moment) => value(moment, 'moment')),
-      ...[design?.asx, design?.asy].map((area) => value(area, 'steelPerMetre')),
-      ...[design?.deflection.longTerm, design?.deflection.limit].map((length) => value(length, 'deflection')),
-      STATUS_NAMES[status][language],
-    ]),
-    (row) => isFailure(result.slabs[row].status),
-  );
-  report.heading(text('Characteristic reactions', 'Reações características')[language], 3);
-  report.table(
-    [words(text('Support', 'Apoio'), 2), ...['g', 'q', 'g + q'].map((name) => column(name, 'force'))],
-    [...result.columns, ...result.walls].map(({ id, g, q }) => [
-      id,
-      ...[g, q, g + q].map((force) => value(force, 'force')),
-    ]),
-  );
-}
-
 /** About this many millimetres of the page are left for a plan once its axes are drawn. */
 const FIGURE_SIZE = 150;
 
@@ -123,11 +73,12 @@ function writeFloor(
     formatQuantity(force, 'force', notation),
   );
   const method = CRITERIA.analysis.method.options[result.method][language];
-  const mass = formatQuantity(steelMass(result.bars), 'mass', notation);
+  const scope = METHOD_SCOPES[result.method][language];
+  const mass = formatQuantity(floorSteelMass(result), 'mass', notation);
   report.paragraph(
     text(
-      `Method: ${method}. Total load ${load}; sum of reactions ${reaction}. Steel in slabs: ${mass}.`,
-      `Processo: ${method}. Carga total de ${load}; soma das reações de ${reaction}. Aço nas lajes: ${mass}.`,
+      `Method: ${method}. ${scope} Total load ${load}; sum of reactions ${reaction}. Steel: ${mass}.`,
+      `Processo: ${method}. ${scope} Carga total de ${load}; soma das reações de ${reaction}. Aço: ${mass}.`,
     )[language],
   );
   const scale = Math.max(50, (Math.max(...sizeOf(plan.box)) * 1000) / FIGURE_SIZE);
@@ -138,17 +89,47 @@ function writeFloor(
   );
   writeCriteria(report, floor.criteria);
   for (const chapter of result.working) report.chapter(chapter);
-  writeTables(report, result);
+  writeFloorTables(report, result);
 
-  result.slabs.forEach(({ id, status, working }, index) => {
-    const { title, criteria } = floor.slabs[index];
-    report.heading(`${[id, title].filter(Boolean).join(' ')} – ${STATUS_NAMES[status][language]}`, 2);
+  // A chapter that an earlier element had word for word is only referred to.
+  const written = new Map<string, string>();
+  const writeElement = (
+    id: string,
+    name: string,
+    status: SlabStatus,
+    criteria: CriteriaOverrides,
+    chapters: Chapter[],
+  ): void => {
+    report.heading(`${name} – ${STATUS_NAMES[status][language]}`, 2);
     writeProblems(
       report,
       diagnostics.filter(({ element }) => element === id),
     );
     writeCriteria(report, criteria);
-    for (const chapter of working) report.chapter(chapter);
+    const repeated: string[] = [];
+    for (const chapter of withoutZeros(chapters)) {
+      const key = JSON.stringify(chapter);
+      const first = written.get(key);
+      if (first && failedChecks([chapter]).length === 0)
+        repeated.push(`${chapter.title[language]} (${first})`);
+      else report.chapter(chapter);
+      written.set(key, first ?? id);
+    }
+    if (repeated.length > 0)
+      report.paragraph(
+        `${text('As before', 'Como já apresentado')[language]}: ${repeated.join('; ')}.`,
+        COLOURS.faint,
+      );
+  };
+  result.slabs.forEach(({ id, status, working }, index) => {
+    const { title, criteria } = floor.slabs[index];
+    writeElement(id, [id, title].filter(Boolean).join(' '), status, criteria, working);
+  });
+  for (const { id, status, working } of result.punching)
+    writeElement(id, `${text('Punching at', 'Punção em')[language]} ${id}`, status, {}, working);
+  result.beams.forEach(({ id, status, working, design }, index) => {
+    const name = design ? `${id} ${sizesLabel(design.layout)}` : id;
+    writeElement(id, name, status, floor.beams[index].criteria, [governingChapter(working)]);
   });
 }
 
@@ -168,7 +149,7 @@ export function writeReport(
       .filter(Boolean)
       .join(' · '),
   );
-  report.paragraph(SCOPE[language]);
+  report.paragraph(REPORT_SCOPE[language]);
   if (design.diagnostics.some(({ severity }) => severity !== 'info')) {
     report.heading(text('Errors and warnings', 'Erros e avisos')[language], 2);
     writeProblems(report, design.diagnostics);

@@ -3,7 +3,7 @@ import { centreOf, scale, sizeOf, subtract } from '../../model/geometry/vector';
 import { range, sum } from '../../model/lists';
 import { text } from '../../model/text';
 import type { Notation } from '../../model/units';
-import { formulaRuns, isCheck, spellEntry, type Chapter } from '../../model/working';
+import { formulaRuns, isCheck, spellEntry, type Chapter, type FormulaRun } from '../../model/working';
 import { createPdf, finishPdf, POINTS_PER_MM, withFont, type Pdf } from '../pdf/pdf-document';
 import { drawEntities } from '../pdf/sheets-pdf';
 
@@ -12,10 +12,12 @@ const LEFT = 56;
 const WIDTH = 496;
 const TOP = 62;
 const BOTTOM = 790;
-const BODY = 8.5;
-const LINE = 11.5;
-const LABEL_WIDTH = 165;
-const CLAUSE_WIDTH = 58;
+const SIZES = { base: 7.5, sub: 5.8, super: 5.8 };
+const BASELINES = { base: 8.3, sub: 10, super: 5.6 };
+const LINE = 9.6;
+const LABEL_WIDTH = 178;
+const CLAUSE_WIDTH = 46;
+const PART_GAP = 10;
 
 export const COLOURS = {
   ink: '#111827',
@@ -32,10 +34,18 @@ export interface ReportColumn {
   align?: 'left' | 'right';
 }
 
+interface Run extends FormulaRun {
+  colour: string;
+  left: number;
+  end: number;
+  line: number;
+}
+
 /** Lays out headings, paragraphs, tables and working, down A4 pages. */
 export class ReportWriter {
   readonly notation: Notation;
   private readonly pdf: Pdf;
+  private readonly widths = new Map<string, number>();
   private y = TOP;
 
   constructor(title: string, notation: Notation) {
@@ -66,8 +76,8 @@ export class ReportWriter {
   }
 
   heading(title: string, rank: 1 | 2 | 3): void {
-    const size = [17, 12, 9.5][rank - 1];
-    this.reserve(size + 80);
+    const size = [17, 11.5, 8.5][rank - 1];
+    this.reserve(size + (rank === 3 ? 50 : 80));
     if (this.y > TOP) this.y += size * 0.8;
     if (rank < 3) this.pdf.outline.addItem(title);
     this.style(size, rank === 3 ? COLOURS.ink : COLOURS.accent, true).text(title, LEFT, this.y, {
@@ -112,55 +122,86 @@ export class ReportWriter {
     this.y += 8;
   }
 
-  /** Writes text with subscripts, wrapped at blanks, or only measures it. Returns its height. */
-  private formula(value: string, x: number, y: number, width: number, colour: string | undefined): number {
-    let [left, lines] = [0, 1];
-    for (const word of value.split(/(?<=[;=≤>→] )/)) {
-      const runs = formulaRuns(word, this.notation.language).map((run) => {
-        const size = run.level === 'base' ? BODY : 0.75 * BODY;
-        return { ...run, size, width: this.style(size, COLOURS.ink).widthOfString(run.text) };
-      });
-      if (left > 0 && left + sum(runs, (run) => run.width) > width) [left, lines] = [0, lines + 1];
-      for (const run of runs) {
-        const baseline = y + (lines - 1) * LINE + 7.7 + { base: 0, sub: 2, super: -3 }[run.level];
-        if (colour)
-          this.style(run.size, colour).text(run.text, x + left, baseline, {
-            lineBreak: false,
-            baseline: 'alphabetic',
-          });
-        left += run.width;
+  private widthOf(value: string, size: number): number {
+    const key = `${size} ${value}`;
+    const width = this.widths.get(key) ?? withFont(this.pdf, size).widthOfString(value);
+    this.widths.set(key, width);
+    return width;
+  }
+
+  /** Sets coloured words one after another in a column, with their subscripts. */
+  private flow(parts: [words: string[], colour: string][], width: number): { runs: Run[]; lines: number } {
+    const runs: Run[] = [];
+    let [left, line] = [0, 0];
+    for (const [words, colour] of parts) {
+      const sized = words
+        .filter(Boolean)
+        .map((word) =>
+          formulaRuns(word, 'en').map((run) => ({ ...run, width: this.widthOf(run.text, SIZES[run.level]) })),
+        );
+      // A later part goes on in the same line only if all of it fits there.
+      if (left > 0 && sized.length > 0)
+        [left, line] =
+          left + PART_GAP + sum(sized.flat(), (run) => run.width) > width
+            ? [0, line + 1]
+            : [left + PART_GAP, line];
+      for (const word of sized) {
+        if (left > 0 && left + sum(word, (run) => run.width) > width + 2) [left, line] = [0, line + 1];
+        for (const { text: value, level, width: advance } of word) {
+          const last = runs.at(-1);
+          if (last?.line === line && last.level === level && last.colour === colour && last.end === left)
+            Object.assign(last, { text: last.text + value, end: left + advance });
+          else runs.push({ text: value, level, colour, left, end: left + advance, line });
+          left += advance;
+        }
       }
     }
-    return value ? lines * LINE : 0;
+    return { runs, lines: line + 1 };
+  }
+
+  private put(runs: Run[], x: number, y: number): void {
+    let colour = '';
+    for (const run of runs) {
+      if (run.colour !== colour) this.pdf.fillColor((colour = run.colour));
+      withFont(this.pdf, SIZES[run.level]).text(
+        run.text,
+        x + run.left,
+        y + run.line * LINE + BASELINES[run.level],
+        { lineBreak: false, baseline: 'alphabetic' },
+      );
+    }
   }
 
   chapter({ title, entries }: Chapter): void {
     const { language } = this.notation;
-    const [x, width] = [LEFT + LABEL_WIDTH, WIDTH - LABEL_WIDTH - CLAUSE_WIDTH];
+    const prose = (value: string): string[] => value.split(/(?<= )/);
+    const formula = (value: string): string[] =>
+      (language === 'pt' ? value.replace(/(\d)\.(\d)/g, '$1,$2') : value).split(/(?<=[;=≤>→] )/);
     this.heading(title[language], 3);
     for (const entry of entries) {
       const { statement, inputs } = spellEntry(entry, this.notation);
       const verdict = isCheck(entry)
-        ? (entry.passed ? text('passes', 'atende') : text('FAILS', 'NÃO ATENDE'))[language]
+        ? `: ${(entry.passed ? text('passes', 'atende') : text('FAILS', 'NÃO ATENDE'))[language]}`
         : '';
-      const name = verdict ? `${entry.label[language]}: ${verdict}` : entry.label[language];
       const colour = isCheck(entry) ? COLOURS[entry.passed ? 'pass' : 'fail'] : COLOURS.ink;
       const note = (!isCheck(entry) && entry.note?.[language]) || '';
-      const labelHeight = this.style(BODY, colour).heightOfString(name, { width: LABEL_WIDTH - 8 });
-      const noteHeight = note ? this.pdf.heightOfString(note, { width }) + 1 : 0;
-      const heights = [statement, inputs].map((value) => this.formula(value, x, 0, width, undefined));
-      const height = Math.max(labelHeight + 1, heights[0] + heights[1] + noteHeight) + 3;
+      const columns = [
+        this.flow([[prose(entry.label[language] + verdict), colour]], LABEL_WIDTH - 8),
+        this.flow(
+          [
+            [formula(statement), colour],
+            [formula(inputs), COLOURS.faint],
+            [prose(note), COLOURS.faint],
+          ],
+          WIDTH - LABEL_WIDTH - CLAUSE_WIDTH - 4,
+        ),
+        this.flow([[prose(entry.clause ?? ''), COLOURS.faint]], CLAUSE_WIDTH),
+      ];
+      const height = Math.max(...columns.map(({ lines }) => lines)) * LINE + 2;
       this.reserve(height);
       this.rule();
-      const top = this.y + 2;
-      this.style(BODY, colour).text(name, LEFT, top, { width: LABEL_WIDTH - 8 });
-      this.formula(statement, x, top, width, colour);
-      this.formula(inputs, x, top + heights[0], width, COLOURS.faint);
-      if (note) this.style(BODY, COLOURS.faint).text(note, x, top + heights[0] + heights[1], { width });
-      this.style(7.5, COLOURS.faint).text(entry.clause ?? '', x + width, top + 1, {
-        width: CLAUSE_WIDTH,
-        align: 'right',
-      });
+      const lefts = [0, LABEL_WIDTH, WIDTH - Math.max(0, ...columns[2].runs.map(({ end }) => end))];
+      columns.forEach(({ runs }, index) => this.put(runs, LEFT + lefts[index], this.y));
       this.y += height;
     }
   }
