@@ -1,7 +1,16 @@
 import { maxBy, minBy, present, range, sum } from '../../model/lists';
 import { MM } from '../../model/units';
 import { bendingSteel, minimumBeamSteel } from '../../nbr6118/beam-flexure';
-import { barTypeOf, coverOf, layerGap, leastGap, steelOfBar } from '../../nbr6118/beams/context';
+import {
+  barTypeOf,
+  coverOf,
+  faceLevel,
+  layerGap,
+  leastGap,
+  nominalDepth,
+  OTHER_FACE,
+  steelOfBar,
+} from '../../nbr6118/beams/context';
 import type { Station } from '../../nbr6118/beams/demand';
 import { bendingAt } from '../../nbr6118/beams/flexure-checks';
 import { cageOf, tieLayers } from '../../nbr6118/beams/placement';
@@ -16,7 +25,7 @@ export interface Need {
   tie: number;
   /** Steel that the other face's moment needs here, in compression. */
   compression: number;
-  /** The minimum steel of a T section at a hogging peak, falling off with the moment. */
+  /** The minimum steel of a T section at a hogging peak, for the nominal depth; it falls off with the moment. */
   least: number;
 }
 
@@ -39,10 +48,18 @@ export function areaFor(
   { station, moment, tie, compression, least }: Need,
   { inset, steel }: Pick<BarChoice, 'inset' | 'steel'>,
 ): number {
-  const d = Math.max(station.section.h - inset, station.section.h / 3);
+  const d = Math.max(
+    Math.abs(run.level - faceLevel(station.section, OTHER_FACE[run.face])) - inset,
+    station.section.h / 3,
+  );
   const flexure =
     moment > 0 ? bendingSteel(moment, bendingAt(context, station, run.face, d, steel)).tension : 0;
-  return Math.max(flexure, tie / steel.fyd, compression, least);
+  return Math.max(
+    flexure,
+    tie / steel.fyd,
+    compression,
+    (least * 1.02 * nominalDepth(context.layout, station.section)) / d,
+  );
 }
 
 /** More than any beam takes; it bounds the work on one that cannot be designed. */
@@ -98,7 +115,7 @@ function choiceOf(mould: Mould, needs: Need[], peaks: Need[], diameter: number, 
     );
     let count = Math.max(choice.count, choice.whole, needed);
     // Laps under another layer lie side by side.
-    fits = isLong && count > fitting(0) ? fitting(2) : fitting(0);
+    fits = isLong && count > fitting(0) ? Math.max(fitting(2), Math.min(2, fitting(0))) : fitting(0);
     choice.perLayer = Math.max(
       2,
       Math.min(fits, tie.count > 1 ? Math.max(fewest, Math.ceil(count / tie.count)) : Infinity),
@@ -119,13 +136,14 @@ function choiceOf(mould: Mould, needs: Need[], peaks: Need[], diameter: number, 
   );
   const steelUsed =
     ((choice.count + choice.whole) / 2) * area * (to - from + anchorage.basic) + 4 * unanchored;
-  const isOverfull = fits < 2 || choice.count >= MOST_LAYERS * choice.perLayer;
+  // If no size fits, the one that comes nearest shows best why.
+  if (fits < 2) return { ...choice, cost: 1e6 * diameter };
+  if (choice.count >= MOST_LAYERS * choice.perLayer) return { ...choice, cost: 1 / (choice.count * area) };
   return {
     ...choice,
     cost:
       steelUsed *
-      (1 + (BAR_COST * 0.2 * choice.count) / Math.max(0.2, room) + LAYER_COST * (layers - tie.count)) *
-      (isOverfull ? 100 : 1),
+      (1 + (BAR_COST * 0.2 * choice.count) / Math.max(0.2, room) + LAYER_COST * (layers - tie.count)),
   };
 }
 

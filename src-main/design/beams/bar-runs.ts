@@ -25,6 +25,7 @@ export const upToCm = (length: number): number => Math.ceil(length * 100 - 1e-6)
 /** A length over which one face of the beam keeps its level. */
 export interface Run {
   face: Face;
+  level: number;
   /** Where its bars are the ones in the corners of the stirrups. */
   own: Interval;
   /** Whose moments its bars resist: they take over from those of a deeper neighbour, which end at the step. */
@@ -71,6 +72,7 @@ export function runsOf({ layout }: BeamContext, face: Face): Run[] {
     });
     return {
       face,
+      level: face === 'top' ? -run.depth : run.depth,
       own: [ends[0].own, ends[1].own],
       serves: [ends[0].serves, ends[1].serves],
       reach: [upToCm(ends[0].reach), downToCm(ends[1].reach)],

@@ -14,6 +14,9 @@ import { beamSupports, LEAST_OVERHANG, legAt, pathLength, type Leg } from './bea
 /** A smaller turn in plan is a slip of the drawing. */
 const LEAST_BEND = 2 * DEGREE;
 
+/** The length that a hook's bend takes at a free end. */
+const TIP = 0.05;
+
 function bendsOf(legs: Leg[]): BeamLayout['bends'] {
   return consecutivePairs(legs)
     .map(([before, after]) => {
@@ -38,7 +41,7 @@ function spansOf(legs: Leg[], supports: BeamSupport[], extent: Interval, cover: 
     if (!support) {
       const [tip, concrete] = inwards > 0 ? [0, extent[0]] : [length, extent[1]];
       // Bars are anchored from the tip, or from the axis of a beam that the tip carries.
-      return [tip, tip + inwards * Math.max(0, cover + 0.01 - Math.abs(concrete - tip))];
+      return [tip, tip + inwards * Math.max(0, cover + TIP - Math.abs(concrete - tip))];
     }
     const face = inwards > 0 ? support.to : support.from;
     const half = (support.to - support.from) / 2;

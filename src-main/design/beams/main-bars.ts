@@ -3,7 +3,7 @@ import type { Face } from '../../model/results';
 import type { BarSpec } from '../../model/schema/beam-detailing';
 import { MM } from '../../model/units';
 import { bendingSteel, minimumBeamSteel } from '../../nbr6118/beam-flexure';
-import { coverOf, OTHER_FACE, type BeamContext } from '../../nbr6118/beams/context';
+import { coverOf, nominalDepth, OTHER_FACE, type BeamContext } from '../../nbr6118/beams/context';
 import type { ByFace, Station } from '../../nbr6118/beams/demand';
 import { bendingAt, criticalSections, minimumAt } from '../../nbr6118/beams/flexure-checks';
 import { limitAt } from '../../nbr6118/beams/resistance';
@@ -37,7 +37,7 @@ function hoggingMinima(context: BeamContext, stations: Station[]): number[] {
           context,
           station,
           'top',
-          Math.max(h - coverOf(context.layout, 'top') - 0.025, h / 2),
+          nominalDepth(context.layout, station.section),
           steel,
         );
         const { value } = minimumAt(context, station, 'top', bending);
@@ -80,13 +80,17 @@ function needsOf(context: BeamContext, face: Face, { stations, margins }: FaceRe
 
 const isNeeded = ({ moment, tie, compression }: Need): boolean => moment + tie + compression > 0;
 
+/** Whether bottom bars do more at a support than the shift of the diagram asks of them. */
+const worksAtFace = ({ station, moment, compression }: Need): boolean =>
+  compression > 0 || (moment > 0 && station.moment.bottom > 0) || moment > 0.3 * station.span.peaks[1];
+
 /** The stretches of a run that each get one set of bars. */
 function stretchesOf(needs: Need[], face: Face): Need[][] {
   if (face === 'bottom') {
     const spans = splitRuns(needs, ([first], { station }) => first.station.span === station.span);
     const isThrough = (before: Need[], after: Need[]): boolean =>
       after[0].station.at - before[before.length - 1].station.at < LEAST_TOP_BREAK &&
-      (isNeeded(before[before.length - 1]) || isNeeded(after[0]));
+      [before[before.length - 1], after[0]].some(worksAtFace);
     return splitRuns(spans, (run, span) => isThrough(run[run.length - 1], span))
       .map((run) => run.flat())
       .filter((stretch) => stretch.some(isNeeded));

@@ -58,6 +58,24 @@ function gapsAt({ context, bars, laps }: Reinforced, at: number, face: Face): Ga
   );
 }
 
+/** The least clear height between bars that are not of one layer. Side bars of two spans lap each other. */
+function uprightGap(bars: PlacedBar[]): number {
+  let least = Infinity;
+  bars.forEach((bar, index) => {
+    for (const other of bars.slice(0, index + 1)) {
+      if (bar.face === other.face && (bar.face === 'side' ? bar !== other : bar.layer === other.layer))
+        continue;
+      const levels = ({ face, spots, level }: PlacedBar): number[] =>
+        face === 'side' ? spots.map((spot) => spot[1]) : [level];
+      for (const a of levels(bar))
+        for (const b of levels(other))
+          if (bar !== other || a !== b)
+            least = Math.min(least, Math.abs(a - b) - (bar.type.diameter + other.type.diameter) / 2);
+    }
+  });
+  return least;
+}
+
 /** A place just inside each end of every bar and lap, outside the supports: the bars present change nowhere else. */
 function telltalePlaces({ context, bars, laps }: Reinforced): number[] {
   const { spans } = context.layout;
@@ -204,20 +222,12 @@ export function fitChecks(beam: Reinforced): Check[] {
           term('n', corners, 'count'),
         ),
       );
-    const between =
-      Math.min(...bottom.map(({ level, type }) => level - type.diameter / 2)) -
-      Math.max(...top.map(({ level, type }) => level + type.diameter / 2));
-    if (between < 0.02)
+    const between = uprightGap([...top, ...barsAt(beam.bars, at, 'side'), ...bottom]);
+    if (between < 0.02 - 1e-4)
       rare.push(
         check(
           'bar-gap',
-          labelAt(
-            text(
-              'Clear gap between top and bottom bars',
-              'Espaço livre entre as barras superiores e inferiores',
-            ),
-            at,
-          ),
+          labelAt(text('Clear gap between layers', 'Espaço livre entre camadas'), at),
           '18.3.2.2',
           term('a_{min}', 0.02, 'length'),
           term('a', between, 'length'),

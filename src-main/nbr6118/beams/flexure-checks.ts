@@ -17,7 +17,8 @@ import {
 } from './context';
 import { supportShare, type SpanDemand, type Station } from './demand';
 import { labelAt, resistedAt, type Reinforced } from './detailing';
-import { areaOf, barsAt, limitAt } from './resistance';
+import type { PlacedBar } from './placement';
+import { areaOf, barsAt, faceResistance, limitAt } from './resistance';
 
 export function bendingAt(
   context: BeamContext,
@@ -105,13 +106,32 @@ const COVERAGE: Record<Face, Text> = {
   top: text('Top bars cover the shifted diagram', 'Barras superiores cobrem o diagrama decalado'),
 };
 
+/** Between stations the resistance is least just before a bar starts to count. */
+function dipsOf(bars: readonly PlacedBar[], stations: Station[], face: Face): Station[] {
+  const places = bars.flatMap(({ from, to, anchorage: { least }, ...bar }) =>
+    bar.face === face ? [from - 1e-4, from + least - 1e-4, to - least + 1e-4, to + 1e-4] : [],
+  );
+  return places.flatMap((at) => {
+    const next = stations.findIndex((station) => station.at > at);
+    if (next <= 0) return [];
+    const [before, after] = [stations[next - 1], stations[next]];
+    const share = (at - before.at) / (after.at - before.at);
+    const moment = before.demand[face] + share * (after.demand[face] - before.demand[face]);
+    return moment > 0 ? [{ ...before, at, demand: { ...before.demand, [face]: moment } }] : [];
+  });
+}
+
 function coverageChecks(beam: Reinforced, { stations }: SpanDemand): Check[] {
   const first = beam.demand.stations.indexOf(stations[0]);
   return FACES.flatMap((face) => {
-    const pairs = stations.map((station, index) => ({
-      station,
-      moment: beam.resisted[face][first + index].moment,
-    }));
+    const between = dipsOf(beam.bars, stations, face);
+    const pairs = [
+      ...stations.map((station, index) => ({ station, moment: beam.resisted[face][first + index].moment })),
+      ...faceResistance(beam.context, beam.bars, between, face).map(({ moment }, index) => ({
+        station: between[index],
+        moment,
+      })),
+    ];
     const worst = maxBy(pairs, ({ station, moment }) => station.demand[face] / Math.max(moment, 1e-6));
     if (!worst || worst.station.demand[face] === 0) return [];
     const { station, moment } = worst;

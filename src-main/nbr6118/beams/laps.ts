@@ -16,7 +16,7 @@ export interface Lap {
 
 const TRIAL_STEP = 0.25;
 
-/** 9.5.2.2: laps of 2·ℓb, each where the moment is least and, if it can be, clear of the others. */
+/** 9.5.2.2: laps of 2·ℓb, each where the moment is least and, if it can be, clear of other laps and layers. */
 export function lapsOf(
   { criteria }: BeamContext,
   bars: readonly PlacedBar[],
@@ -40,7 +40,10 @@ export function lapsOf(
         const clashes = sum(laps, (other) =>
           other.bar.face === face && overlapOf(other, lap) > -0.2 * length ? other.bar.area / bar.area : 0,
         );
-        return { lap: { ...lap, stressed: moment > 0 }, cost: moment + 1e6 * clashes };
+        const isCovered = bars.some(
+          (other) => other.face === face && other.layer === bar.layer + 1 && overlapOf(other, lap) > 0,
+        );
+        return { lap: { ...lap, stressed: moment > 0 }, cost: moment + 1e6 * (clashes + Number(isCovered)) };
       });
       const { lap } = minBy(trials, ({ cost }) => cost) ?? trials[0];
       laps.push(lap);

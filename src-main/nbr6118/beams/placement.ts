@@ -189,7 +189,7 @@ export function placeBars(context: BeamContext, bars: readonly BarSpec[], stirru
   }
   for (const spec of real.filter(({ face }) => face === 'side')) {
     const [bottom, top] = FACES.map((face) => cageOf(context, face, spec, stirrup));
-    // Evenly between the innermost layers, leaving aside the short ones at the ends.
+    // Evenly between the layers at its middle, but clear of those at its ends.
     const middle = (spec.from + spec.to) / 2;
     const lowest = Math.min(
       bottom.level - 0.01,
@@ -199,8 +199,27 @@ export function placeBars(context: BeamContext, bars: readonly BarSpec[], stirru
     );
     const highest = top.level + 0.01;
     const offset = fine((top.room - spec.diameter * MM) / 2);
+    const inTheWay = placed.filter((bar) => overlapOf(bar, spec) > 0 && bar.face !== 'side');
+    const clearOf = (face: Face, sign: number): number[] =>
+      inTheWay
+        .filter((bar) => bar.face === face)
+        .map(
+          ({ level, type }) =>
+            level + sign * (layerGap(context, type.diameter) + (type.diameter + spec.diameter * MM) / 2),
+        );
+    const pitch = (lowest - highest) / (spec.count + 1);
+    const [first, last] = [
+      Math.max(highest + pitch, ...clearOf('top', 1)),
+      Math.min(lowest - pitch, ...clearOf('bottom', -1)),
+    ];
     const levels = range(spec.count).map((index) =>
-      fine(highest + ((lowest - highest) * (index + 1)) / (spec.count + 1)),
+      fine(
+        spec.count > 1
+          ? first + ((last - first) * index) / (spec.count - 1)
+          : first > highest + pitch
+            ? first
+            : last,
+      ),
     );
     put(
       spec,

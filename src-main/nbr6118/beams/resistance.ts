@@ -48,7 +48,7 @@ const areSame = (a: SteelRow[], b: SteelRow[]): boolean =>
       row.area === b[index].area && row.depth === b[index].depth && row.steel === b[index].steel,
   );
 
-function faceResistance(
+export function faceResistance(
   context: BeamContext,
   bars: readonly PlacedBar[],
   stations: readonly Station[],

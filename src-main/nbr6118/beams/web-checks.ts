@@ -1,3 +1,4 @@
+import type { StirrupZone } from '../../model/beam-results';
 import { consecutivePairs, maxBy, present, unique } from '../../model/lists';
 import { text } from '../../model/text';
 import { check, term, type Chapter, type Check, type Step } from '../../model/working';
@@ -11,7 +12,7 @@ import {
   torsionPulls,
 } from '../beam-shear';
 import { barArea, steelOf, type Steel } from '../materials';
-import { ENDS, isEndSupport, middleSection, steelOfBar, supportOf } from './context';
+import { ENDS, isEndSupport, middleSection, supportOf } from './context';
 import { tubeAt, type SpanDemand } from './demand';
 import { labelAt, stirrupsAt, type Detailed, type Reinforced } from './detailing';
 import { legsOf } from './placement';
@@ -100,20 +101,29 @@ function torsionEntries({ context }: Detailed, span: SpanDemand, webs: WebDemand
   ];
 }
 
+export interface StirrupBalance extends WebDemand {
+  zone?: StirrupZone;
+  legs: number;
+  /** All legs together, for each metre. */
+  needed: number;
+  given: number;
+}
+
+export function stirrupBalance(beam: Detailed, demand: WebDemand): StirrupBalance {
+  const zone = stirrupsAt(beam, demand.station.at);
+  const legs = zone ? legsOf(zone) : 2;
+  const needed = legs * demand.legArea(legs, steelOf(zone?.type.grade ?? 'CA-50', beam.context.criteria));
+  return {
+    ...demand,
+    zone,
+    legs,
+    needed,
+    given: zone ? (legs * barArea(zone.type.diameter)) / zone.spacing : 0,
+  };
+}
+
 function stirrupChecks(beam: Detailed, webs: WebDemand[]): Check[] {
-  const usual = steelOf('CA-50', beam.context.criteria);
-  const rows = webs.map((demand) => {
-    const zone = stirrupsAt(beam, demand.station.at);
-    const legs = zone ? legsOf(zone) : 2;
-    const needed = legs * demand.legArea(legs, zone ? steelOfBar(beam.context, zone.type) : usual);
-    return {
-      ...demand,
-      zone,
-      legs,
-      needed,
-      given: zone ? (legs * barArea(zone.type.diameter)) / zone.spacing : 0,
-    };
-  });
+  const rows = webs.map((demand) => stirrupBalance(beam, demand));
   const weakest = present(maxBy(rows, ({ needed, given }) => needed / Math.max(given, 1e-9)));
   const area = check(
     'stirrups',
