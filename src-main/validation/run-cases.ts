@@ -13,6 +13,7 @@ export const CASES = Object.values(FILES)
 
 const SOURCE_NAMES: Partial<Record<string, string>> = {
   '002': 'TQS',
+  '003': 'TQS',
   '004': 'NBR 6118',
   '005': 'J. M. Araújo',
   '006': 'J. M. Araújo',
