@@ -1,4 +1,5 @@
 import type { Interval } from './geometry/polygon';
+import type { Load } from './project';
 import type { BarType, Face, SlabStatus } from './results';
 import type { BeamHole, BeamSteel } from './schema/beam-detailing';
 import type { Chapter } from './working';
@@ -71,6 +72,8 @@ export interface BeamSpan {
   hung?: boolean;
   /** Equilibrium depends on its torsion. */
   twisted?: boolean;
+  /** kN·m/m, from a cantilever slab that it alone holds. */
+  slabTorque?: Load;
 }
 
 /** A beam as recognised from the plan, unrolled along its path. */

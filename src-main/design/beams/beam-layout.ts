@@ -82,13 +82,14 @@ export function beamLayout(
   const spans = bare.map((span, index): BeamSpan => {
     const continuous = Number(index > 0) + Number(index < bare.length - 1);
     const zeroMoments = (isCantilever(span) ? 2 : [1, 0.75, 0.6][continuous]) * (span.to - span.from);
-    const { flange, hung } = flangeOf(slabs, legs, span.clear, zeroMoments);
-    const twisted = bends.some(({ at }) => at > span.from - 0.1 && at < span.to + 0.1);
+    const { flange, hung, slabTorque } = flangeOf(slabs, legs, span.clear, zeroMoments);
+    const turns = bends.some(({ at }) => at > span.from - 0.1 && at < span.to + 0.1);
     return {
       ...span,
       ...(flange && criteria.beams.flanges && { flange }),
       ...(hung && { hung }),
-      ...(twisted && { twisted }),
+      ...((slabTorque || turns) && { twisted: true }),
+      ...(slabTorque && { slabTorque }),
     };
   });
   return {

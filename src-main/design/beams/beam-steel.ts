@@ -2,6 +2,7 @@ import { recordOf } from '../../model/lists';
 import { FACES } from '../../model/results';
 import type { BeamSteel } from '../../model/schema/beam-detailing';
 import { MM } from '../../model/units';
+import { failedChecks } from '../../model/working';
 import { stirrupLimits } from '../../nbr6118/beam-shear';
 import { judgeBeam, type BeamVerdict } from '../../nbr6118/beams/check-beam';
 import { nominalDepth, webOf, type BeamContext } from '../../nbr6118/beams/context';
@@ -51,11 +52,13 @@ function raiseMargins(beam: Reinforced, margins: ByFace<number[]>): boolean {
   return isRaised;
 }
 
+interface DesignedSteel {
+  steel: BeamSteel;
+  verdict: BeamVerdict;
+}
+
 /** Chooses a beam's bars, and tries again with what their real depths and the real stirrups turn out to be. */
-export function designSteel(
-  context: BeamContext,
-  demand: BeamDemand,
-): { steel: BeamSteel; verdict: BeamVerdict } {
+function settleSteel(context: BeamContext, demand: BeamDemand): DesignedSteel {
   const { stations } = demand;
   const margins = recordOf(FACES, () => stations.map(() => 1));
   const legsAt = ({ section, shear }: Station): number =>
@@ -86,4 +89,23 @@ export function designSteel(
       : reinforced(context, demand, bars);
     return { steel, verdict: judgeBeam({ ...final, stirrups: placeStirrups(context, stirrups) }) };
   }
+}
+
+/** Failures of bars that are strong enough but in each other's way. */
+const CROWDING = ['bar-gap', 'lap', 'side-steel'];
+
+/** Where crowding is a beam's only fault, fewer and thicker bars may cure it. */
+export function designSteel(context: BeamContext, demand: BeamDemand): DesignedSteel {
+  const first = settleSteel(context, demand);
+  const failed = failedChecks(first.verdict.working);
+  if (failed.length === 0 || !failed.every(({ code }) => CROWDING.includes(code))) return first;
+  const { criteria } = context;
+  for (const minDiameter of sizesBetween(context, criteria.beams.minDiameter + 1, 0.02)) {
+    const thicker = settleSteel(
+      { ...context, criteria: { ...criteria, beams: { ...criteria.beams, minDiameter } } },
+      demand,
+    );
+    if (failedChecks(thicker.verdict.working).length === 0) return thicker;
+  }
+  return first;
 }

@@ -36,7 +36,7 @@ export function designBeams({ plan, forces, slabs, inherited, firstPosition }: B
   diagnostics: Diagnostic[];
 } {
   const bands = Map.groupBy(plan.beams, ({ id }) => id);
-  const beside = slabsBeside(plan, slabs);
+  const beside = slabsBeside(plan, slabs, resolveCriteria(...inherited).concrete.unitWeight);
   const designed = new Map<string, DesignedBeam & { result: BeamResult; diagnostics: Diagnostic[] }>();
 
   // Where top bars cross, the beam that hogs more keeps the upper level.

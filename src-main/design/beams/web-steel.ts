@@ -4,8 +4,11 @@ import { MM, tidy } from '../../model/units';
 import { barTypeOf, middleSection, steelOfBar, type BeamContext } from '../../nbr6118/beams/context';
 import type { SpanDemand } from '../../nbr6118/beams/demand';
 import type { Reinforced } from '../../nbr6118/beams/detailing';
+import { holeClearance } from '../../nbr6118/beams/hole-checks';
+import { placeBars } from '../../nbr6118/beams/placement';
 import type { WebDemand } from '../../nbr6118/beams/web';
-import { sideDemandOf, websOf } from '../../nbr6118/beams/web-checks';
+import { anchoredSideForce, sideDemandOf, sideTies } from '../../nbr6118/beams/side-checks';
+import { websOf } from '../../nbr6118/beams/web-checks';
 import { barArea } from '../../nbr6118/materials';
 import { downToCm, sizesBetween, upToCm } from './bar-runs';
 
@@ -76,6 +79,29 @@ function zonesOf(context: BeamContext, webs: WebDemand[], [start, end]: [number,
   return zones;
 }
 
+/** Gives each hole a zone of two stirrups, one at each side of it, as close as the cover allows. */
+function aroundHoles(context: BeamContext, webs: WebDemand[], zones: StirrupSpec[]): StirrupSpec[] {
+  const { layout } = context;
+  return layout.holes.reduce((all, hole) => {
+    const zone = all.find(({ from, to }) => from <= hole.at && hole.at < to);
+    if (!zone) return all;
+    const sizes = sizesBetween(context, zone.diameter, Math.min(0.016, webs[0].web.b / 10));
+    const options = sizes.map((diameter) => {
+      const spacing = Math.max(zone.spacing, upToCm(2 * holeClearance(layout, hole, diameter * MM)));
+      return { ...zone, diameter, spacing, from: tidy(hole.at - spacing), to: tidy(hole.at + spacing) };
+    });
+    const own =
+      options.find(({ diameter, spacing }) => diameter ** 2 / spacing >= zone.diameter ** 2 / zone.spacing) ??
+      options[options.length - 1];
+    if (own.from < all[0].from || own.to > all[all.length - 1].to) return all;
+    return [
+      ...all.map((each) => ({ ...each, to: Math.min(each.to, own.from) })),
+      own,
+      ...all.map((each) => ({ ...each, from: Math.max(each.from, own.to) })),
+    ].filter(({ from, to }) => to > from);
+  }, zones);
+}
+
 /** Stirrups from face to face, in zones, for the real effective depths. */
 export function stirrupsOf(beam: Reinforced): StirrupSpec[] {
   const { context, demand } = beam;
@@ -92,7 +118,12 @@ export function stirrupsOf(beam: Reinforced): StirrupSpec[] {
         index === 0 ? clear[0] : section.from,
         index === parts.length - 1 ? clear[1] : section.to,
       ];
-      return zonesOf(context, webs, ends.map((at) => tidy(Math.round(at / MM) * MM)) as [number, number]);
+      const zones = zonesOf(
+        context,
+        webs,
+        ends.map((at) => tidy(Math.round(at / MM) * MM)) as [number, number],
+      );
+      return aroundHoles(context, webs, zones);
     });
   });
   // A beam that lies on a wall has no forces there, and takes the least cage.
@@ -112,6 +143,9 @@ export function stirrupsOf(beam: Reinforced): StirrupSpec[] {
   return [...inSpans, ...onWalls].sort((a, b) => a.from - b.from);
 }
 
+/** Past this many on a face, more bars are no cure for a short anchorage. */
+const MOST_SIDE_BARS = 12;
+
 function sideBarsOf(beam: Reinforced, span: SpanDemand): BarSpec[] {
   const needed = sideDemandOf(beam, span);
   if (!needed) return [];
@@ -120,24 +154,34 @@ function sideBarsOf(beam: Reinforced, span: SpanDemand): BarSpec[] {
   return splitRuns(span.stations, ([first], { section }) => first.section === section).map((stations) => {
     const { section } = stations[0];
     const fewest = Math.max(1, Math.ceil((section.h - 2 * cover - 0.01) / needed.pitch - 1e-9) - 1);
-    const options = sizesBetween(context, 5, 0.016).map((diameter) => ({
-      diameter,
-      count: Math.max(fewest, Math.ceil(needed.area / barArea(diameter * MM) - 1e-9)),
-    }));
-    const { diameter, count } = present(
+    const [first, last] = [stations[0], stations[stations.length - 1]];
+    const ties = sideTies(beam, span).filter(({ at }) => at === first.at || at === last.at);
+    const options = sizesBetween(context, 5, 0.016).map((diameter): BarSpec => {
+      // Bars that resist torsion or a deep beam's hogging are anchored; skin bars only enter the support.
+      const tail = (span.sidePull > 0 || span.lever ? 50 : 10) * diameter * MM;
+      const tailAt = (at: number): number =>
+        context.layout.sections.slice(1).some(({ from }) => Math.abs(from - at) < tail + 0.1) ? 0 : tail;
+      const from = Math.max(upToCm(extent[0] + cover), downToCm(first.at - tailAt(first.at)));
+      const to = Math.min(downToCm(extent[1] - cover), upToCm(last.at + tailAt(last.at)));
+      const one: BarSpec = { face: 'side', layer: 1, count: 1, diameter, from, to, hooks: [0, 0] };
+      // The highest of many bars has the worst bond that any count can have.
+      const many = placeBars(context, [{ ...one, count: MOST_SIDE_BARS }], 5 * MM);
+      const anchoring = ties.map(({ at, force }) =>
+        Math.min(MOST_SIDE_BARS, (MOST_SIDE_BARS * force) / anchoredSideForce(many, at)),
+      );
+      const count = Math.max(fewest, needed.area / barArea(diameter * MM), ...anchoring);
+      return { ...one, count: Math.ceil(count - 1e-9) };
+    });
+    return present(
       minBy(
         options,
-        (option) => option.count * option.diameter ** 2 * (1 + (0.5 * (option.count - fewest)) / fewest),
+        ({ count, diameter }) =>
+          count *
+          diameter ** 2 *
+          (1 + (0.5 * (count - fewest)) / fewest) *
+          (ties.length > 0 && count === MOST_SIDE_BARS ? 100 : 1),
       ),
     );
-    // Bars that resist torsion or a deep beam's hogging are anchored; skin bars only enter the support.
-    const tail = (needed.clause === '17.3.5.2.3' ? 10 : 50) * diameter * MM;
-    const [first, last] = [stations[0], stations[stations.length - 1]];
-    const isThrough = (at: number): boolean =>
-      !context.layout.sections.slice(1).some(({ from }) => Math.abs(from - at) < tail + 0.1);
-    const from = Math.max(upToCm(extent[0] + cover), downToCm(first.at - (isThrough(first.at) ? tail : 0)));
-    const to = Math.min(downToCm(extent[1] - cover), upToCm(last.at + (isThrough(last.at) ? tail : 0)));
-    return { face: 'side', layer: 1, count, diameter, from, to, hooks: [0, 0] };
   });
 }
 

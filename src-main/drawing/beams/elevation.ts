@@ -1,10 +1,11 @@
 import type { BeamDesign, BeamLayout, BeamSupport } from '../../model/beam-results';
 import { centimetres } from '../../model/beam-schedule';
 import type { Point } from '../../model/geometry/vector';
-import { consecutivePairs, range } from '../../model/lists';
+import { consecutivePairs } from '../../model/lists';
 import { text, type Language } from '../../model/text';
 import { DEGREE, formatNumber } from '../../model/units';
 import { sectionAt } from '../../nbr6118/beams/context';
+import { stirrupPlaces } from '../../nbr6118/beams/placement';
 import type { Annotator, Spot } from '../annotator';
 import { tickedLine } from '../dimension';
 import { line, rectangle, type Entity } from '../entities';
@@ -77,11 +78,8 @@ function outline(layout: BeamLayout, at: (s: number, level: number) => Point): E
 
 /** The cage as it stands in the concrete. */
 function cage({ bars, stirrups }: BeamDesign, at: (s: number, level: number) => Point): Entity[] {
-  const loops = stirrups.flatMap(({ from, to, count, level, height }) =>
-    range(count).map((index) => {
-      const s = from + ((to - from) * (index + 0.5)) / count;
-      return line('base', at(s, level), at(s, level + height));
-    }),
+  const loops = stirrups.flatMap((zone) =>
+    stirrupPlaces(zone).map((s) => line('base', at(s, zone.level), at(s, zone.level + zone.height))),
   );
   const lengthwise = bars.flatMap(({ face, from, to, hooks, spots }) =>
     [...new Set(spots.map(([, level]) => level))].map((level) => {

@@ -56,8 +56,8 @@ export const beams = {
   torsion: choice({
     label: text('Torsion', 'Torção'),
     help: text(
-      'Drop it only where equilibrium does not need it: never where the beam alone holds a cantilever. It is kept in spans that turn in plan.',
-      'Só despreze quando o equilíbrio não depender dela: nunca se a viga sustenta sozinha um balanço. É mantida nos vãos que dobram em planta.',
+      'Drop it only where equilibrium does not need it: never where the beam alone holds a cantilever beam. It is kept in spans that turn in plan or alone hold a cantilever slab.',
+      'Só despreze quando o equilíbrio não depender dela: nunca se a viga sustenta sozinha outra em balanço. É mantida nos vãos que dobram em planta ou sustentam sozinhos uma laje em balanço.',
     ),
     scope: 'element',
     clause: '17.5.1.2',

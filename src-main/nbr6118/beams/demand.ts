@@ -2,9 +2,8 @@ import type { BeamForces, BeamSection, BeamSpan } from '../../model/beam-results
 import { consecutivePairs } from '../../model/lists';
 import type { Load } from '../../model/project';
 import type { Face } from '../../model/results';
-import { momentShift, minimumWebRatio, torsionPulls, tubeOf, type Tube } from '../beam-shear';
+import { momentShift } from '../beam-shear';
 import { combinationFactors } from '../combinations';
-import { steelOf } from '../materials';
 import {
   ENDS,
   isCantilever,
@@ -21,6 +20,7 @@ import { combined, envelope, magnitude, sampler, shifted, valueAt } from './diag
 import { hangersOf, type Hanger } from './hangers';
 import { elasticDeflections, type ElasticDeflection } from './span-deflection';
 import { spanEnvelope, type SpanEnvelope } from './span-moments';
+import { droppableTorque, lengthwisePulls, staticTorque } from './torsion';
 
 /** By the face that a moment stretches, as positive numbers. */
 export type ByFace<T = number> = Record<Face, T>;
@@ -75,13 +75,6 @@ const PITCH = 0.13;
 const HAIR = 1e-4;
 /** kN·m. Less than this is the rounding of an analysis. */
 const NO_MOMENT = 0.05;
-/** A torque under this share of the one that cracks the section needs no steel of its own (as in ACI 318, 22.7.4). */
-const NEGLIGIBLE_TORSION = 0.25;
-/** 18.3.4 */
-export const TORSION_BAR_PITCH = 0.35;
-
-export const tubeAt = ({ layout }: BeamContext, { b, h }: BeamSection): Tube =>
-  tubeOf(b, h, layout.cover + 0.0125);
 
 /** The analysis's own stations, both sides of each jump and change of section, and enough others. */
 function placesOf(
@@ -122,21 +115,8 @@ function deepLever({ layout }: BeamContext, span: BeamSpan): number {
     : Math.min(0.2 * (length + 1.5 * h), 0.5 * length);
 }
 
-/** The pulls of a torque on the top or the bottom face, and on the side bars of one face (17.5.1.6). */
-function lengthwisePulls(context: BeamContext, section: BeamSection, torque: number): [number, number] {
-  if (torque === 0) return [0, 0];
-  const tube = tubeAt(context, section);
-  const steel = steelOf('CA-50', context.criteria);
-  const along = Math.max(
-    torsionPulls(torque, tube, context).along,
-    minimumWebRatio(context.concrete, steel) * tube.wall * steel.fyd,
-  );
-  const pitch = tube.height / Math.ceil(tube.height / TORSION_BAR_PITCH);
-  return [along * (tube.width + pitch), along * (tube.height - pitch)];
-}
-
 function spanDemand(context: BeamContext, geometry: BeamSpan, forces: BeamForces): SpanDemand {
-  const { layout, criteria, concrete } = context;
+  const { layout, criteria } = context;
   const factors = combinationFactors(criteria.loads);
   const places = placesOf(context, geometry, forces);
   const read = sampler(forces, places);
@@ -157,13 +137,9 @@ function spanDemand(context: BeamContext, geometry: BeamSpan, forces: BeamForces
   const isClear = (at: number): boolean => at >= start && at <= end;
 
   const torques = magnitude(read('torsion'), factors.ultimate).map((torque, at) =>
-    isClear(places[at]) ? torque : 0,
+    isClear(places[at]) ? Math.max(torque, staticTorque(geometry, places[at], factors.ultimate)) : 0,
   );
-  const tube = tubeAt(context, middle);
-  const isKept = criteria.beams.torsion === 'design' || geometry.twisted === true;
-  const leastTorque = isKept
-    ? NEGLIGIBLE_TORSION * 2 * tube.width * tube.height * tube.wall * concrete.fctd
-    : Infinity;
+  const leastTorque = geometry.twisted ? NO_MOMENT : droppableTorque(context, middle);
 
   const deflections = elasticDeflections(context, geometry, places, moment, read('deflection'));
   const span: SpanDemand = {

@@ -1,13 +1,19 @@
+import type { BeamLayout } from '../../model/beam-results';
 import { minBy } from '../../model/lists';
 import type { BeamHole } from '../../model/schema/beam-detailing';
 import { text } from '../../model/text';
 import { check, term, type Chapter, type Check } from '../../model/working';
 import { sectionAt } from './context';
-import { labelAt, resistedAt, type Reinforced } from './detailing';
+import { labelAt, resistedAt, type Detailed } from './detailing';
+import { stirrupPlaces } from './placement';
 
 const CLAUSE = '13.2.5.1';
 
-function holeChecks(beam: Reinforced, hole: BeamHole): Check[] {
+/** From the centre of a hole to the axis of the nearest stirrup that keeps its cover. */
+export const holeClearance = ({ cover }: BeamLayout, { diameter }: BeamHole, stirrup: number): number =>
+  (diameter + stirrup) / 2 + cover;
+
+function holeChecks(beam: Detailed, hole: BeamHole): Check[] {
   const { layout } = beam.context;
   const { at, depth, diameter } = hole;
   const { h, drop } = sectionAt(layout, at);
@@ -67,6 +73,10 @@ function holeChecks(beam: Reinforced, hole: BeamHole): Check[] {
     layout.cover,
     Math.min(...toBars, depth - radius, h - depth - radius),
   );
+  const toStirrups = beam.stirrups.flatMap((zone) =>
+    stirrupPlaces(zone).map((place) => Math.abs(place - at) - radius - zone.type.diameter / 2),
+  );
+  atLeast('Cover to the stirrups', 'Cobrimento dos estribos', 'c', layout.cover, Math.min(...toStirrups));
   const end = layout.sections[layout.sections.length - 1].to;
   if (at > end)
     checks.push(
@@ -82,7 +92,7 @@ function holeChecks(beam: Reinforced, hole: BeamHole): Check[] {
 }
 
 /** The conditions under which a hole across the web needs no design of its own. One that breaks any fails the beam. */
-export function holeChapters(beam: Reinforced): Chapter[] {
+export function holeChapters(beam: Detailed): Chapter[] {
   return beam.context.layout.holes.map((hole) => ({
     title: labelAt(text('Web hole', 'Furo na alma'), hole.at),
     entries: holeChecks(beam, hole),

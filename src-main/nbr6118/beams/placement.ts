@@ -163,7 +163,8 @@ export function placeBars(context: BeamContext, bars: readonly BarSpec[], stirru
       for (const [host, members] of familiesOf(specs, levelOf)) {
         const room = Math.min(...members.map((spec) => cages.get(spec)?.room ?? 0));
         const thickest = Math.max(...members.map(({ diameter }) => diameter)) * MM;
-        const { pitch } = tieLayers(context, face, host);
+        const tie = tieLayers(context, face, host);
+        const pitch = layer <= tie.count ? tie.pitch : 0;
         const under = outer.filter(
           (bar) => overlapOf(bar, host) > 0 && Math.abs(levelOf(bar.host) - levelOf(host)) < 1e-6,
         );
@@ -274,3 +275,6 @@ export function placeStirrups(context: BeamContext, stirrups: readonly StirrupSp
 }
 
 export const legsOf = ({ loops }: StirrupZone): number => 2 * sum(loops, ({ each }) => each);
+
+export const stirrupPlaces = ({ from, to, count }: StirrupZone): number[] =>
+  range(count).map((index) => from + ((to - from) * (index + 0.5)) / count);

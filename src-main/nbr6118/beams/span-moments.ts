@@ -94,6 +94,7 @@ export function spanEnvelope(
       (isInner(context, span, end) || isEndSupport(layout, span, end));
     return mayTurn && (end ? last(total) : total[0]) < 0 ? 1 - criteria.beams.delta : 0;
   });
+  let redistributed = total;
   if (released.some((share) => share > 0)) {
     const changes = moment.map((values) => [-released[0] * values[0], -released[1] * last(values)]);
     const moved = moment.map((values, part) =>
@@ -107,6 +108,7 @@ export function spanEnvelope(
     result.sagging = larger(result.sagging, envelope(moved, factors, 1));
     result.hogging = envelope(moved, factors, -1);
     result.shear = larger(result.shear, magnitude(tilted, factors));
+    redistributed = combined(moved, factors);
     result.delta = criteria.beams.delta;
   }
 
@@ -123,8 +125,10 @@ export function spanEnvelope(
     const at = end ? total.length - 1 : 0;
     if (-share * fixed[at] <= result.hogging[at]) continue;
     // The line that closes the diagram is lifted at this end only.
-    const lift = total[at] - share * fixed[at];
-    const least = total.map((value, index) => lift * (end ? fractions[index] : 1 - fractions[index]) - value);
+    const lift = redistributed[at] - share * fixed[at];
+    const least = redistributed.map(
+      (value, index) => lift * (end ? fractions[index] : 1 - fractions[index]) - value,
+    );
     result.hogging = larger(result.hogging, least);
     result.raised.hogging = true;
   }

@@ -1,5 +1,5 @@
 import type { StirrupZone } from '../../model/beam-results';
-import { consecutivePairs, maxBy, present, unique } from '../../model/lists';
+import { maxBy, present } from '../../model/lists';
 import { text } from '../../model/text';
 import { check, term, type Chapter, type Check, type Step } from '../../model/working';
 import {
@@ -12,40 +12,37 @@ import {
   torsionPulls,
 } from '../beam-shear';
 import { barArea, steelOf, type Steel } from '../materials';
-import { ENDS, isEndSupport, middleSection, supportOf } from './context';
-import { tubeAt, type SpanDemand } from './demand';
+import { ENDS, isEndSupport, supportOf } from './context';
+import type { SpanDemand } from './demand';
 import { labelAt, stirrupsAt, type Detailed, type Reinforced } from './detailing';
 import { legsOf } from './placement';
-import { areaOf, barsAt } from './resistance';
-import { deepHoggingSteel, sideDemand, type SideDemand, type WebDemand } from './web';
+import { sideChecks } from './side-checks';
+import { tubeAt } from './torsion';
+import type { WebDemand } from './web';
 
 type Entries = Chapter['entries'];
 
 export const websOf = ({ webs }: Reinforced, span: SpanDemand): WebDemand[] =>
   webs.filter(({ station }) => station.span === span);
 
-export function sideDemandOf(beam: Reinforced, span: SpanDemand): SideDemand | undefined {
-  const steel = steelOf('CA-50', beam.context.criteria);
-  const { layout } = beam.context;
-  return sideDemand(
-    span,
-    steel,
-    middleSection(layout, span.geometry).h - layout.cover - 0.02,
-    deepHoggingSteel(span, steel),
-  );
-}
-
 function torsionEntries({ context }: Detailed, span: SpanDemand, webs: WebDemand[], steel: Steel): Entries {
   const twisted = webs.filter(({ station }) => station.torsion > 0);
   const worst = maxBy(twisted, ({ strutUse }) => strutUse);
   if (!worst) {
     const { station, web } = present(maxBy(webs, ({ strutUse }) => strutUse));
-    if (context.criteria.beams.torsion === 'design' || span.droppedTorsion < 0.05) return [];
+    if (span.droppedTorsion < 0.05) return [];
     const dropped: Step = {
       ...term('T_{Sd}', span.droppedTorsion, 'beamMoment'),
       label: text('Compatibility torsion, dropped', 'Torção de compatibilidade, desprezada'),
       clause: '17.5.1.2',
     };
+    if (context.criteria.beams.torsion === 'design') {
+      const note = text(
+        'It is under a quarter of the cracking torque.',
+        'É menor que um quarto do momento de fissuração à torção.',
+      );
+      return [{ ...dropped, note }];
+    }
     if (span.geometry.clear[1] - span.geometry.clear[0] > 2 * station.section.h) return [dropped];
     const label = text('Shear of a short twisted span', 'Cortante em trecho curto sob torção');
     return [
@@ -178,37 +175,6 @@ function stirrupChecks(beam: Detailed, webs: WebDemand[]): Check[] {
       term('s_{max}', widest.along, 'length'),
     ),
     ...rarely.filter(({ passed }) => !passed),
-  ];
-}
-
-function sideChecks(beam: Detailed, span: SpanDemand): Check[] {
-  const needed = sideDemandOf(beam, span);
-  if (!needed) return [];
-  const { stations } = span;
-  const sparsest = present(maxBy(stations, ({ at }) => -areaOf(barsAt(beam.bars, at, 'side'))));
-  const side = barsAt(beam.bars, sparsest.at, 'side');
-  const middle = stations[stations.length >> 1];
-  const levels = unique(
-    (['top', 'side', 'bottom'] as const)
-      .flatMap((face) => barsAt(beam.bars, middle.at, face))
-      .flatMap(({ spots }) => spots.map(([, level]) => level)),
-  );
-  const pitch = Math.max(0, ...consecutivePairs(levels.sort((a, b) => a - b)).map(([a, b]) => b - a));
-  return [
-    check(
-      'side-steel',
-      text('Side bars, each face', 'Armadura lateral, por face'),
-      needed.clause,
-      term('A_{s}', needed.area, 'steelArea'),
-      term('A_{s,ef}', areaOf(side) / 2, 'steelArea'),
-    ),
-    check(
-      'side-steel',
-      text('Spacing of the side bars', 'Espaçamento da armadura lateral'),
-      '18.3.5',
-      term('s', pitch, 'length'),
-      term('s_{max}', needed.pitch, 'length'),
-    ),
   ];
 }
 

@@ -10,10 +10,11 @@ import {
 } from '../beam-shear';
 import { barArea, type Steel } from '../materials';
 import { OTHER_FACE, webOf, type BeamContext } from './context';
-import { tubeAt, type ByFace, type SpanDemand, type Station } from './demand';
+import type { ByFace, SpanDemand, Station } from './demand';
 import type { Lap } from './laps';
 import type { PlacedBar } from './placement';
 import { barsAt, type Resistance } from './resistance';
+import { tubeAt } from './torsion';
 
 /** 22.4.4: of a deep beam's width, on each face. */
 export const DEEP_MESH_RATIO = 0.00075;
