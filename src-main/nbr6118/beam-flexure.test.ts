@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import stored from '../../resources/peers/beam-sections.json';
 import { expectNear } from '../testing/expectations';
 import { beamDuctility, bendingSteel, resistedMoment } from './beam-flexure';
