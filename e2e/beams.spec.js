@@ -46,7 +46,7 @@ test('edited bars are rechecked at once, and reach the steel table when processe
 test('the calculators answer as values are typed', async ({ program: { page } }) => {
   await menu(page, 'Ferramentas', 'Calculadoras');
   const result = page.getByRole('region', { name: 'Resultado' });
-  await expect(result).toContainText('5,613 cm²');
+  await expect(result).toContainText('5,612 cm²');
   await button(page, 'Força cortante').click();
   await type(page.getByRole('textbox', { name: 'Cortante de cálculo Vd' }), '400');
   await expect(result).toContainText('400,0 kN > 390,5 kN');

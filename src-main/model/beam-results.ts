@@ -46,6 +46,8 @@ export interface BeamSupport {
   continues?: boolean;
   /** Σ I/ℓ of a column's half storeys, m³. */
   stiffness?: number;
+  /** It goes on past the length that bars may use, so its outer face is not a real one. */
+  goesOn?: boolean;
   /** Hooks in it have 70 mm of concrete at each side. */
   confines?: boolean;
 }

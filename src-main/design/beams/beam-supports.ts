@@ -197,8 +197,10 @@ export function beamSupports(
   ]);
   const [first, last] = [supports.at(0), supports.at(-1)];
   if (first && last) {
-    first.from = Math.max(first.from, Math.min(0, first.to - DEEPEST_ANCHORAGE));
-    last.to = Math.min(last.to, Math.max(length, last.from + DEEPEST_ANCHORAGE));
+    const from = Math.min(0, first.to - DEEPEST_ANCHORAGE);
+    if (first.from < from - NEAR) Object.assign(first, { from, goesOn: true });
+    const to = Math.max(length, last.from + DEEPEST_ANCHORAGE);
+    if (last.to > to + NEAR) Object.assign(last, { to, goesOn: true });
     first.confines = confines(plan, legs, first.from + cover + 0.01, cover);
     last.confines = confines(plan, legs, last.to - cover - 0.01, cover) && (last !== first || first.confines);
   }

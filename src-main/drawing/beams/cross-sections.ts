@@ -60,8 +60,13 @@ export function cutsOf(design: BeamDesign): Cut[] {
       ),
     ),
   );
+  // Compression bars may make a support the fullest place at the bottom, but the span is the one to show.
+  const inSpans = (some: typeof trials): typeof trials =>
+    some.filter(
+      ({ at, span: { clear } }) => Math.abs(at - (clear[0] + clear[1]) / 2) < 0.21 * (clear[1] - clear[0]),
+    );
   const chosen = [
-    ...usable.flatMap((some) => [...fullest(some, 'bottom'), ...fullest(some, 'top')]),
+    ...usable.flatMap((some) => [...fullest(inSpans(some), 'bottom'), ...fullest(some, 'top')]),
     ...layered,
   ];
   const looksOf = (at: number): string =>

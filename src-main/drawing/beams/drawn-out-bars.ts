@@ -16,8 +16,13 @@ const figure = (value: number, at: Point, align: 'left' | 'centre' | 'right' = '
 
 /** From the bar's start to the nearest face of a support, unless an end of the beam already places it. */
 function anchorOf({ from, to }: BeamBar, { extent, cover, supports }: BeamLayout): Interval | undefined {
-  if (from - extent[0] < cover + 0.015 || extent[1] - to < cover + 0.015) return undefined;
-  const faces = supports.flatMap((support) => [support.from, support.to]);
+  const isPlaced = [from - extent[0], extent[1] - to].some(
+    (gap, end) => gap < cover + 0.015 && !supports.at(-end)?.goesOn,
+  );
+  if (isPlaced) return undefined;
+  const faces = supports
+    .flatMap((support) => [support.from, support.to])
+    .filter((face) => !extent.includes(face));
   const face = minBy(faces.length > 0 ? faces : extent, (each) => Math.abs(each - from)) ?? from;
   return [Math.min(face, from), Math.max(face, from)];
 }

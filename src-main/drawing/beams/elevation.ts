@@ -63,7 +63,8 @@ function outline(layout: BeamLayout, at: (s: number, level: number) => Point): E
     .filter(({ kind }) => kind !== 'beam')
     .flatMap((support) => {
       const [high, low] = levelsAt(layout, support);
-      const stubs = [support.from, support.to].flatMap((s) => {
+      const faces = [support.from, support.to].filter((s) => !support.goesOn || !extent.includes(s));
+      const stubs = faces.flatMap((s) => {
         const [[x, upper], [, lower]] = [at(s, high), at(s, low)];
         const { drop, h } = sectionAt(layout, s + (s === support.from ? -0.01 : 0.01));
         return [
@@ -71,7 +72,7 @@ function outline(layout: BeamLayout, at: (s: number, level: number) => Point): E
           ...(support.continues ? [line('detail', at(s, drop), [x, upper + STUB])] : []),
         ];
       });
-      return [...stubs, ...[support.from, support.to].map((s) => line('contours', at(s, high), at(s, low)))];
+      return [...stubs, ...faces.map((s) => line('contours', at(s, high), at(s, low)))];
     });
   return [concrete, ...crossing, ...upright];
 }
@@ -165,6 +166,7 @@ export function drawChains({ page, factor }: BeamPage, { layout, stirrups }: Bea
     layout.extent[1],
   ];
   for (const [from, to] of consecutivePairs(marks.sort((a, b) => a - b)).filter(([a, b]) => b - a > 0.015)) {
+    if (layout.supports.some((each) => each.goesOn && each.from === from && each.to === to)) continue;
     const middle: Point = [((from + to) / 2) * factor, zones - 8];
     chain('dimensions', from, to, middle[1]);
     page.write(
