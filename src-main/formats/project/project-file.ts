@@ -3,7 +3,7 @@ import { parseProject } from '../../model/parse-project';
 import { PROJECT_FORMAT, type Project } from '../../model/project';
 import { text } from '../../model/text';
 import type { Validated } from '../../model/validation';
-import { decodeText, type InputFile } from '../text/decode-text';
+import { decodeText, strayByteWarnings, type InputFile } from '../text/decode-text';
 
 export function readJson(file: InputFile): unknown {
   const content = decodeText(file);
@@ -35,7 +35,7 @@ export function readProjectFile(file: InputFile): Validated<Project> {
       throw new Refusal(error('not-a-project', message));
     }
     const { value, diagnostics } = parseProject(data);
-    return { value, diagnostics: placed(diagnostics, { file: file.name }) };
+    return { value, diagnostics: [...strayByteWarnings(file), ...placed(diagnostics, { file: file.name })] };
   } catch (thrown) {
     throw thrown instanceof Refusal
       ? new Refusal(...placed(thrown.diagnostics, { file: file.name }))

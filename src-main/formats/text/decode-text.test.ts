@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
 import { refusalOf } from '../../testing/expectations';
+import { readProjectFile } from '../project/project-file';
 import { decodeText } from './decode-text';
 
 const decoded = (bytes) => decodeText({ name: 'a.txt', bytes });
@@ -38,4 +39,17 @@ it('refuses what is not text, too large or unread', () => {
     'file-too-large',
     'cannot-read',
   ]);
+});
+
+it('warns of a byte that is not UTF-8 in a project file, with its line', () => {
+  const json = (title) => `{"format": "nervura-project",\r\n"title": "${title}", "floors": []}`;
+  const read = (bytes) => readProjectFile({ name: 'a.json', bytes });
+  const warned = [{ severity: 'warning', code: 'not-utf8', file: 'a.json', line: 2 }];
+  expect(read(Buffer.from(json('Ca\xffsa'), 'latin1')).diagnostics).toMatchObject(warned);
+  expect(read(iconv.encode(json('Fôrma'), 'cp850'))).toMatchObject({
+    value: { title: 'Fôrma' },
+    diagnostics: warned,
+  });
+  for (const encoding of ['utf8', 'utf16-le'])
+    expect(read(iconv.encode(json('Fôrma'), encoding)).diagnostics).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
-import { error, Refusal } from '../../model/diagnostic';
+import { error, Refusal, warning, type Diagnostic } from '../../model/diagnostic';
 import { LARGEST_FILE } from '../../model/file-kinds';
 import { text } from '../../model/text';
 
@@ -96,4 +96,24 @@ export function decodeText(file: InputFile): string {
     .replace(/\r\r?\n|\r/g, '\n')
     .replaceAll('\u00a0', ' ')
     .normalize('NFC');
+}
+
+/** For a format that is Unicode by definition: a byte outside it is an old editor's accent, or damage. */
+export function strayByteWarnings({ name: file, bytes }: InputFile): Diagnostic[] {
+  if (utf16Order(bytes) || isUtf8(bytes)) return [];
+  const buffer = Buffer.from(bytes);
+  const [bytewise] = buffer.toString('latin1').split('\x1a', 1);
+  const stray = bytewise.matchAll(UTF8_SEQUENCE).find(([, byte]) => byte);
+  if (!stray) return [];
+  const line = bytewise.slice(0, stray.index).split(/\r\r?\n|\r|\n/).length;
+  const byte = buffer[stray.index].toString(16).toUpperCase();
+  const message = text(
+    `The byte 0x${byte} is not UTF-8. It and any like it were read as characters of Windows or DOS.`,
+    `O byte 0x${byte} não é UTF-8. Ele e outros como ele foram lidos como caracteres do Windows ou do DOS.`,
+  );
+  const remedy = text(
+    'Check the names and titles, and save the file in UTF-8.',
+    'Confira os nomes e títulos e salve o arquivo em UTF-8.',
+  );
+  return [warning('not-utf8', message, { file, line, remedy })];
 }
