@@ -4,6 +4,8 @@ import type { ScheduleRow } from '../../model/steel-schedule';
 import { text } from '../../model/text';
 import type { Shape } from './cad-file';
 
+/** A label gives a bar's length; its shape is what the drawing shows. */
+const UNKNOWN_SHAPE = '–';
 const MOST_BARS = 1_000_000;
 
 /** Counted from the labels that the drawing shows, so a label in a block counts at each insertion. */
@@ -21,7 +23,15 @@ export function barSchedule(shapes: readonly Shape[]): ScheduleRow[] {
       const lengths = members.flatMap(({ count, length }) => Array<number>(count).fill(length));
       lengths.sort((a, b) => a - b);
       const totalLength = sum(members, ({ count, length }) => count * length);
-      return { position, type: members[0].type, count: lengths.length, legs: [0, 0], lengths, totalLength };
+      return {
+        position,
+        type: members[0].type,
+        count: lengths.length,
+        legs: [0, 0],
+        shape: UNKNOWN_SHAPE,
+        lengths,
+        totalLength,
+      };
     })
     .sort((a, b) => a.position - b.position);
 }

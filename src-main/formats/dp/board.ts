@@ -17,10 +17,17 @@ import { pointsIn } from '../cad/explode';
 import { IN_PLACE, placedEntity } from '../cad/placement';
 import { fail, LIMITS, stop, type Budget } from './limits';
 
-function numbersIn(entity: CadEntity): readonly number[] {
-  if (entity.kind === 'path') return entity.points.flat();
-  if (entity.kind === 'circle') return [...entity.centre, entity.radius, ...(entity.arc ?? [])];
-  return [...entity.at, entity.angle, ...(entity.kind === 'text' ? [entity.height] : entity.scale)];
+const areModest = (values: readonly number[]): boolean =>
+  values.every((value) => Math.abs(value) < LIMITS.magnitude);
+
+function isModest(entity: CadEntity): boolean {
+  if (entity.kind === 'path') return entity.points.every(areModest);
+  if (entity.kind === 'circle') return areModest([...entity.centre, entity.radius, ...(entity.arc ?? [])]);
+  return areModest([
+    ...entity.at,
+    entity.angle,
+    ...(entity.kind === 'text' ? [entity.height] : entity.scale),
+  ]);
 }
 
 export const pathOn = (layer: string, points: readonly Point[]): Shape & { kind: 'path' } => ({
@@ -84,7 +91,7 @@ export class Board {
     const entity = placedEntity(given, this.placement);
     const inserted = entity.kind === 'insert' ? (this.drawing.blocks.get(entity.block)?.entities ?? []) : [];
     this.budget.draw(pointsIn(entity) + sum(inserted, pointsIn));
-    if (!numbersIn(entity).every((value) => Math.abs(value) < LIMITS.magnitude))
+    if (!isModest(entity))
       fail('dp-range', 'A coordinate or size is too large.', 'Uma coordenada ou um tamanho é grande demais.');
     if (entity.kind === 'insert' && this.openBlock)
       fail(

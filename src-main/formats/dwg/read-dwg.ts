@@ -7,7 +7,7 @@ import { DEFAULT_SCALE, emptyDrawing, type CadFile } from '../cad/cad-file';
 import { bytesOf, type InputFile } from '../text/decode-text';
 import { BrokenChain, decodeName, readArea } from './dwg-entities';
 
-// The layout was worked out from files that TQS wrote; docs/legacy-files.md gives it.
+// The layout was worked out from files that TQS wrote; docs/legacy.md gives it.
 const AT = { entities: 0x14, blocks: 0x1c, blocksEnd: 0x24, blockTable: 0x2c, levelTable: 0x36, base: 0x60 };
 const HEADER_SIZE = 0xa8;
 const SIGNATURE = 'AC1006';

@@ -22,9 +22,9 @@ const MOST_STOREYS = 200;
 
 /** The names of floors must differ. */
 export function withFreeName(floor: Floor, others: readonly FoundFloor[]): Floor {
+  const taken = new Set(others.map((other) => other.floor.name));
   let { name } = floor;
-  for (let copy = 2; others.some((other) => other.floor.name === name); copy++)
-    name = `${floor.name.slice(0, 72)} (${copy})`;
+  for (let copy = 2; taken.has(name); copy++) name = `${floor.name.slice(0, 72)} (${copy})`;
   return { ...floor, name };
 }
 
@@ -32,8 +32,8 @@ function summary({ file, floor }: FoundFloor): Diagnostic[] {
   const { columns, beams, slabs } = floor;
   const place = { file, floor: floor.name };
   const read = text(
-    `Read ${columns.length} columns, ${beams.length} beams and ${slabs.length} slabs.`,
-    `Lidos ${columns.length} pilares, ${beams.length} vigas e ${slabs.length} lajes.`,
+    `Columns: ${columns.length}; beams: ${beams.length}; slabs: ${slabs.length}.`,
+    `Pilares: ${columns.length}; vigas: ${beams.length}; lajes: ${slabs.length}.`,
   );
   const hinged = beams.filter(({ hingedStart, hingedEnd }) => hingedStart || hingedEnd).map(({ id }) => id);
   const hinges = text(

@@ -14,6 +14,8 @@ interface Drafted<T> {
   sized: boolean;
 }
 
+export const MOST_REPORTED = 10_000;
+
 /** A floor as far as the file has been read. */
 export class Draft {
   readonly nodes = new Map<number, Point>();
@@ -53,7 +55,11 @@ export class Draft {
   }
 
   skipUnknown(statement: Statement, withValues = true): void {
-    this.diagnostics.push(statement.unknown(withValues));
+    if (this.diagnostics.push(statement.unknown(withValues)) <= MOST_REPORTED) return;
+    statement.refuse(
+      'not-ldf',
+      text('Over ten thousand words are not known.', 'Mais de dez mil palavras não são conhecidas.'),
+    );
   }
 }
 

@@ -5,7 +5,7 @@ import type { Floor } from '../../model/project';
 import { text, type Text } from '../../model/text';
 import { decodeText, type InputFile } from '../text/decode-text';
 import { readDimensions } from './dimensions';
-import { Draft } from './draft';
+import { Draft, MOST_REPORTED } from './draft';
 import { readGeometry } from './geometry';
 import { applyCases, readLoads, type LdfLoad } from './loads';
 import { CUT_FILE, statementsOf, type Statement } from './statements';
@@ -82,10 +82,9 @@ function readDraft(content: string): Draft {
     else if (name === 'DIMENSOES') for (const statement of body) readDimensions(statement, draft);
     else if (name === 'CARGAS') {
       const number = head.take('CASO') ? head.number() : 1;
-      cases.set(number, [
-        ...(cases.get(number) ?? []),
-        ...body.flatMap((statement) => readLoads(statement, draft)),
-      ]);
+      const loads = cases.get(number) ?? [];
+      cases.set(number, loads);
+      for (const statement of body) for (const load of readLoads(statement, draft)) loads.push(load);
     } else if (!['TSECOES', 'TMATERIAIS'].includes(name))
       for (const statement of body) draft.skipUnknown(statement);
   }
@@ -108,7 +107,9 @@ function floorOf(draft: Draft, name: string): Floor {
   if (unsized.length > 0) {
     const message = text('It has no size in DIMENSOES.', 'Não tem dimensões em DIMENSOES.');
     throw new Refusal(
-      ...unsized.map(([element, { line }]) => error('ldf-unsized', message, { element, line })),
+      ...unsized
+        .slice(0, MOST_REPORTED)
+        .map(([element, { line }]) => error('ldf-unsized', message, { element, line })),
     );
   }
   const [columns, beams, slabs] = [draft.columns, draft.beams, draft.slabs].map((elements) =>
@@ -119,7 +120,7 @@ function floorOf(draft: Draft, name: string): Floor {
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     throw new Refusal(
-      ...thrown.diagnostics.map((item) => ({
+      ...thrown.diagnostics.slice(0, MOST_REPORTED).map((item) => ({
         ...item,
         field: undefined,
         line: drafted.get(item.element ?? '')?.line,
