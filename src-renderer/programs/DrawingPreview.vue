@@ -69,7 +69,12 @@ watch(index, () => canvas.value?.navigation.fit(), { flush: 'post' });
       </div>
     </DrawingCanvas>
     <p v-else class="empty grow">{{ t('Nothing is drawn.', 'Nada é desenhado.') }}</p>
-    <PlanPlacement v-if="hasFloors() && drawsByItself(file)" :file :base="drawings[0]?.base ?? [0, 0]" />
+    <PlanPlacement
+      v-if="hasFloors() && drawsByItself(file)"
+      :file
+      :base="drawings[0]?.base ?? [0, 0]"
+      :entities="drawings[0]?.entities ?? []"
+    />
   </div>
 </template>
 

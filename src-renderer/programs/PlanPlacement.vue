@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { extentsOf, type Entity } from '@main/drawing/entities';
 import type { Point } from '@main/model/geometry/vector';
 import type { DrawingFile } from '@main/model/schema/project-drawings';
 import { t } from '../preferences/spelling';
@@ -7,11 +8,13 @@ import { useProject } from '../project/project-store';
 import NumberField from '../ui/NumberField.vue';
 import SelectField from '../ui/SelectField.vue';
 import { useDrawingFiles } from './drawing-files';
+import { firstPlace } from './first-place';
 
-const { file, base } = defineProps<{
+const { file, base, entities } = defineProps<{
   file: DrawingFile;
-  /** The drawing's own base point, where it first lands. */
+  /** The drawing's own base point. */
   base: Point;
+  entities: readonly Entity[];
 }>();
 const store = useProject();
 const drawings = useDrawingFiles();
@@ -24,6 +27,12 @@ const floors = computed((): [string | undefined, string][] => [
 function place(changes: Partial<NonNullable<DrawingFile['onPlan']>>): void {
   const { floor, ...rest } = { at: [base[0], base[1]] as const, angle: 0, ...file.onPlan, ...changes };
   drawings.change(file.name, { onPlan: floor === undefined ? undefined : { floor, ...rest } });
+}
+
+function putOn(name: string | undefined): void {
+  const floor = store.project.floors.find((each) => each.name === name);
+  if (!floor || file.onPlan || entities.length === 0) return place({ floor: name });
+  place({ floor: name, at: firstPlace(base, extentsOf(entities), floor) });
 }
 
 function moveAlong(axis: number, value = 0): void {
@@ -40,7 +49,7 @@ function moveAlong(axis: number, value = 0): void {
         :label="t('On the formwork plan', 'Na planta de fôrmas')"
         :value="file.onPlan?.floor"
         :options="floors"
-        :commit="(floor) => place({ floor })"
+        :commit="putOn"
       />
     </label>
     <template v-if="file.onPlan">
