@@ -41,6 +41,12 @@ it('refuses what is not text, too large or unread', () => {
   ]);
 });
 
+it('names the line of a zero byte', () => {
+  expect(refusalOf(() => decoded(Buffer.from('one\r\ntwo\rth\0ree')))).toMatchObject([
+    { code: 'not-text', line: 3 },
+  ]);
+});
+
 it('warns of a byte that is not UTF-8 in a project file, with its line', () => {
   const json = (title) => `{"format": "nervura-project",\r\n"title": "${title}", "floors": []}`;
   const read = (bytes) => readProjectFile({ name: 'a.json', bytes });

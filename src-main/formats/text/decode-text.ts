@@ -47,6 +47,9 @@ function countOf(pattern: RegExp, value: string): number {
   return count;
 }
 
+const lineAt = (content: string, offset: number): number =>
+  1 + countOf(/\r\r?\n|\r|\n/g, content.slice(0, offset));
+
 function utf16Order(bytes: Uint8Array): 'utf16-le' | 'utf16-be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf16-le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16-be';
@@ -84,12 +87,13 @@ function decodeBytes(bytes: Uint8Array): string {
 export function decodeText(file: InputFile): string {
   const [content] = decodeBytes(bytesOf(file)).split('\x1a', 1);
   const trimmed = content.replace(/(?<!\0)\0+$/, '');
-  if (trimmed.includes('\0')) {
-    throw new Refusal(
-      error('not-text', text('This is not a text file.', 'Este não é um arquivo de texto.'), {
-        file: file.name,
-      }),
+  const zero = trimmed.indexOf('\0');
+  if (zero >= 0) {
+    const message = text(
+      'This is not a text file, or it is damaged: it has a zero byte.',
+      'Este não é um arquivo de texto, ou está danificado: contém um byte nulo.',
     );
+    throw new Refusal(error('not-text', message, { file: file.name, line: lineAt(trimmed, zero) }));
   }
   return trimmed
     .replaceAll('\ufeff', '')
@@ -105,7 +109,7 @@ export function strayByteWarnings({ name: file, bytes }: InputFile): Diagnostic[
   const [bytewise] = buffer.toString('latin1').split('\x1a', 1);
   const stray = bytewise.matchAll(UTF8_SEQUENCE).find(([, byte]) => byte);
   if (!stray) return [];
-  const line = bytewise.slice(0, stray.index).split(/\r\r?\n|\r|\n/).length;
+  const line = lineAt(bytewise, stray.index);
   const byte = buffer[stray.index].toString(16).toUpperCase();
   const message = text(
     `The byte 0x${byte} is not UTF-8. It and any like it were read as characters of Windows or DOS.`,
