@@ -181,6 +181,11 @@ describe('limits', () => {
     expect(errorsOf(source, files)).toEqual([expect.stringMatching(`^${place} dp-limit$`)]);
   });
 
+  it('keeps a drawing for the preview after an error, but not after a limit', () => {
+    const sources = ['CIR C 0,0 R 5\nCIR C 9 R 5', 'CIR C 0,0 R 5\nREPETE 1e9\nFIM'];
+    expect(sources.map((source) => run(source).drawings.length)).toEqual([1, 0]);
+  });
+
   it('nests 32 deep', () => {
     const files = { 'R.DPS': "SE %K > 1\nDP 'R' ( K = %K - 1 )\nFIM" };
     expect([32, 33].map((depth) => errorsOf(`DP 'R' ( K = ${depth} )`, files))).toEqual([

@@ -4,6 +4,7 @@ import type { Language } from '../../model/text';
 import type { CadFile } from '../cad/cad-file';
 import type { InputFile } from '../text/decode-text';
 import { Interpreter } from './interpreter';
+import { PAST_LIMIT } from './limits';
 import { Run, Stopped } from './run';
 import { shelfOfFiles, Shelves, type Shelf } from './shelves';
 
@@ -43,5 +44,7 @@ export function runDp(file: InputFile, options: DpOptions = {}): DpResult {
     if (!(thrown instanceof Stopped)) throw thrown;
   }
   const { listing, diagnostics, used } = run;
-  return { drawings: interpreter.board.finished, listing, diagnostics, used };
+  // What an endless loop drew would stall the preview.
+  const ranAway = diagnostics.some(({ code }) => code === PAST_LIMIT);
+  return { drawings: ranAway ? [] : interpreter.board.finished, listing, diagnostics, used };
 }
