@@ -1,3 +1,4 @@
+import { castDraft } from 'immer';
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { error, Refusal, valueOf } from '@main/model/diagnostic';
@@ -37,7 +38,11 @@ export const useDrawingFiles = defineStore('drawingFiles', () => {
       for (const file of added) {
         const index = drawings.findIndex(({ name }) => fold(name) === fold(file.name));
         const onPlan = drawings[index]?.onPlan;
-        drawings.splice(index < 0 ? drawings.length : index, 1, { ...file, ...(onPlan && { onPlan }) });
+        drawings.splice(
+          index < 0 ? drawings.length : index,
+          1,
+          castDraft({ ...file, ...(onPlan && { onPlan }) }),
+        );
       }
     });
     show((added.find(drawsByItself) ?? added[0]).name);

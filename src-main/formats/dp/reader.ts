@@ -91,7 +91,7 @@ export class Reader extends Words {
   /** Strictly from left to right, as in TQS: `3 + 4 * 5` is 35. */
   number(setting: Setting = 'single'): number {
     let value = this.operand();
-    for (let token; (token = this.peek())?.kind === 'mark';) {
+    for (let token = this.peek(); token?.kind === 'mark'; token = this.peek()) {
       const apply = ARITHMETIC.get(token.text) ?? (setting === 'formula' && COMPARISONS.get(token.text));
       if (!apply || (setting === 'list' && this.atNextValue)) break;
       this.next();
