@@ -18,9 +18,14 @@ export interface FormworkListing {
   storeys: Storey[];
 }
 
-const STOREYS_HEADING = /^defini.{2}o de pisos$/iu;
+const STOREYS_HEADING = /^[ \t\f]*defini.{2}o[ \t]+de[ \t]+pisos[ \t]*$/imu;
 const DECIMAL = /^-?(\d+\.\d*|\.\d+)$/;
 const LONGEST_LINE = 400;
+/** A listing is long, and only what lies near the heading is split into lines. */
+const [CHARACTERS_ABOVE, LINES_BELOW] = [4000, 2000];
+
+const linesOf = (content: string, most?: number): string[] =>
+  content.split('\n', most).map((line) => line.slice(0, LONGEST_LINE).replace(/\s+/g, ' ').trim());
 
 function storeyIn(row: string): Storey | undefined {
   const words = row.split(' ');
@@ -36,14 +41,13 @@ function storeyIn(row: string): Storey | undefined {
  * Its banner names the licensee, and is not read.
  */
 export function readLst(file: InputFile): FormworkListing | undefined {
-  const lines = decodeText(file)
-    .split('\n')
-    .map((line) => line.slice(0, LONGEST_LINE).replace(/\s+/g, ' ').trim());
-  const heading = lines.findIndex((line) => STOREYS_HEADING.test(line));
+  const content = decodeText(file);
+  const heading = content.search(STOREYS_HEADING);
   if (heading < 0) return undefined;
+  const lines = linesOf(content.slice(heading), LINES_BELOW);
 
   const storeys: Storey[] = [];
-  let index = heading + 1;
+  let index = 1;
   for (; index < lines.length; index++) {
     const isRow = /^-?\d/.test(lines[index]);
     if (!isRow && /^(|-+|piso .*|m m)$/i.test(lines[index])) continue;
@@ -57,12 +61,11 @@ export function readLst(file: InputFile): FormworkListing | undefined {
       'The table of storeys is cut short or cannot be read.',
       'A tabela de pisos está truncada ou não pode ser lida.',
     );
-    throw new Refusal(
-      error('lst-storeys', message, { file: file.name, line: Math.min(index + 1, lines.length) }),
-    );
+    const line = content.slice(0, heading).split('\n').length + Math.min(index, lines.length - 1);
+    throw new Refusal(error('lst-storeys', message, { file: file.name, line }));
   }
 
-  const above = lines.slice(Math.max(0, heading - 40), heading).join('\n');
+  const above = linesOf(content.slice(Math.max(0, heading - CHARACTERS_ABOVE), heading)).join('\n');
   const [, plan, number] = /^planta ?\.+ ?(.+)\nprojeto (\d{1,4})$/im.exec(above) ?? [];
   const client = /^cliente ?\.+ ?([^.].*)$/im.exec(above)?.[1].slice(0, 200);
   return { plan, projectNumber: number ? Number(number) : undefined, client, storeys };
