@@ -69,11 +69,27 @@ function mendedUtf8(buffer: Buffer): string | undefined {
   );
 }
 
+const MOST_CLUES = 5000;
+/** How far UNLIKELY looks to each side. */
+const CONTEXT = 2;
+
+/** The bytes on which code pages differ, each run with its neighbours on a line of its own. */
+function cluesIn(buffer: Buffer): Buffer {
+  const bytewise = buffer.toString('latin1');
+  const clues = bytewise
+    .matchAll(/[\x80-\xff](?:[^]{0,2}[\x80-\xff]){0,100}/g)
+    .take(MOST_CLUES)
+    .map(({ index, 0: run }) => bytewise.slice(Math.max(0, index - CONTEXT), index + run.length + CONTEXT));
+  return Buffer.from([...clues].join('\n'), 'latin1');
+}
+
 /** Windows or DOS: the right code page is the one that reads more like Portuguese. */
 function inCodePage(buffer: Buffer): string {
-  const [windows, dos] = ['windows-1252', 'cp850'].map((page) => iconv.decode(buffer, page));
-  const score = (value: string): number => countOf(LIKELY, value) - countOf(UNLIKELY, value);
-  return score(dos) > score(windows) ? dos : windows;
+  const clues = cluesIn(buffer);
+  const [windows, dos] = ['windows-1252', 'cp850']
+    .map((page) => iconv.decode(clues, page))
+    .map((value) => countOf(LIKELY, value) - countOf(UNLIKELY, value));
+  return iconv.decode(buffer, dos > windows ? 'cp850' : 'windows-1252');
 }
 
 function decodeBytes(bytes: Uint8Array): string {
