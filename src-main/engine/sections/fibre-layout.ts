@@ -10,15 +10,20 @@ export interface Strip {
   top: number;
 }
 
-export type Rule = 'layers' | 'gauss' | 'lobatto' | 'boundaries';
+export type Rule = 'pairs' | 'layers' | 'gauss' | 'lobatto';
 
-/** `count` points on the unit interval. `boundaries` takes the stress as linear in each of `count` layers. */
+/**
+ * About `count` points on the unit interval. `layers` samples the middle of equal layers. `pairs` puts two Gauss
+ * points in each, which counts the layer's own inertia and is exact while the section is elastic.
+ */
 export function quadrature(rule: Rule, count: number): GaussPoint[] {
   if (rule === 'gauss') return gaussPoints(count);
   if (rule === 'lobatto') return lobattoPoints(count);
-  if (rule === 'layers') return range(count).map((i) => ({ at: (i + 0.5) / count, weight: 1 / count }));
-  // The weights of a linear stress, and the heights at which they give its moment exactly at the ends.
-  return range(count + 1).map((i) => ({ at: i / count, weight: (i % count === 0 ? 0.5 : 1) / count }));
+  const inLayer = gaussPoints(rule === 'pairs' ? 2 : 1);
+  const layers = Math.ceil(count / inLayer.length);
+  return range(layers).flatMap((i) =>
+    inLayer.map(({ at, weight }) => ({ at: (i + at) / layers, weight: weight / layers })),
+  );
 }
 
 /** About `count` fibres, shared among the strips by depth; each strip gets at least two. */
@@ -26,9 +31,11 @@ export function fibresOf(strips: readonly Strip[], count: number, rule: Rule = '
   const depth = sum(strips, ({ top, bottom }) => top - bottom);
   return strips.flatMap(({ b, bottom, top }) => {
     const h = top - bottom;
-    return quadrature(rule, Math.max(2, Math.round((count * h) / depth))).map(({ at, weight }) => ({
-      y: bottom + at * h,
-      area: b * h * weight,
-    }));
+    return quadrature(rule, Math.max(rule === 'lobatto' ? 3 : 2, Math.round((count * h) / depth))).map(
+      ({ at, weight }) => ({
+        y: bottom + at * h,
+        area: b * h * weight,
+      }),
+    );
   });
 }

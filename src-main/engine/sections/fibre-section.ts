@@ -80,7 +80,7 @@ export class FibreSection implements Section {
     out.N = N;
     out.M = M;
     out.axial = t0;
-    out.coupling = t1;
+    out.coupling = out.couplingBack = t1;
     out.bending = t2;
     out.secantAxial = s0;
     out.secantCoupling = s1;

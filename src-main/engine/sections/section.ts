@@ -2,9 +2,10 @@
 export class SectionResponse {
   N = NaN;
   M = NaN;
-  /** Tangents: N with ε0, N with κ (and M with ε0), M with κ. */
+  /** Tangents: N with ε0, N with κ, M with ε0, M with κ. */
   axial = NaN;
   coupling = NaN;
+  couplingBack = NaN;
   bending = NaN;
   secantAxial = NaN;
   secantCoupling = NaN;
