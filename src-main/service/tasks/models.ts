@@ -1,7 +1,27 @@
+import { analyzeModel } from '../../design/frames/analyze-model';
 import type { Progress } from '../../design/progress';
+import { readModelFile, withinFile } from '../../formats/model/model-file';
+import type { InputFile } from '../../formats/text/decode-text';
+import { placed } from '../../model/diagnostic';
+import type { FrameModel } from '../../model/frames/frame-model';
 import { runValidation, validationSources } from '../../validation/run-cases';
 
 export const modelTasks = {
   validationSources,
   validate: ({ source }: { source?: string }, progress?: Progress) => runValidation(source, progress),
+
+  readModel: readModelFile,
+  analyze: (model: FrameModel, progress?: Progress) => analyzeModel(model, { snapshots: true, progress }),
+
+  analyzeFile({ file, nodes }: { file: InputFile; nodes?: string[] }, progress?: Progress) {
+    const { value: model, diagnostics } = readModelFile(file);
+    const result = withinFile(file.name, () => analyzeModel(model, { nodes, progress }));
+    return {
+      model,
+      result: {
+        ...result,
+        diagnostics: [...placed(result.diagnostics, { file: file.name }), ...diagnostics],
+      },
+    };
+  },
 };
