@@ -122,8 +122,10 @@ export class ChordElement implements BarElement {
 
   report(state: Float64Array, at: number): BarReport {
     const { deformations: v, behaviour, chord } = this;
-    const [N, first, second] = this.response.forces;
-    const [M1, M2] = [first + N * chord.bow1, second + N * chord.bow2];
+    const q = this.response.forces;
+    const N = q[0];
+    const M1 = q[1] + N * chord.bow1;
+    const M2 = q[2] + N * chord.bow2;
     const V = (M1 + M2) / chord.length;
     const T = this.springs.at(0)?.force ?? 0;
     return {

@@ -105,7 +105,9 @@ export class DistributedBar implements BarBehaviour {
 
   stations(v: Float64Array, _state: Float64Array, start: number): Station[] {
     return this.points.map(({ at, weight }, index) => {
-      const [, b, c1, c2] = this.shapes.subarray(index * PER_POINT);
+      const b = this.shapes[index * PER_POINT + 1];
+      const c1 = this.shapes[index * PER_POINT + 2];
+      const c2 = this.shapes[index * PER_POINT + 3];
       const axial = v[0] / this.length + b * v[3];
       return {
         at,

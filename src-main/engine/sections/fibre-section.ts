@@ -53,7 +53,8 @@ export class FibreSection implements Section {
     start: number,
     out: SectionResponse,
   ): void {
-    let [N, M, t0, t1, t2, s0, s1, s2, g0, g1] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    // prettier-ignore
+    let N = 0, M = 0, t0 = 0, t1 = 0, t2 = 0, s0 = 0, s1 = 0, s2 = 0, g0 = 0, g1 = 0;
     let at = start;
     for (const { law, heights, areas } of this.packed) {
       const size = law.stateSize;
