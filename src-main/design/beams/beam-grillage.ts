@@ -25,7 +25,11 @@ export interface GrillageResult {
 
 const CASES = ['g', 'q'] as const;
 
-function nodeOf({ at, support }: Joint, plan: FloorPlan, inherited: CriteriaOverrides[]): GrillageNode {
+export function nodeOf(
+  { at, support }: Joint,
+  plan: FloorPlan,
+  inherited: CriteriaOverrides[],
+): GrillageNode {
   if (!support) return { at };
   if (support.kind === 'wall') {
     return {

@@ -7,13 +7,16 @@ import { sectionSchema } from './sections';
 export const MODEL_FORMAT = 'nervura-model';
 export const MODEL_VERSION = 1;
 
+/** Members of the section so named only tie others together, and the screen leaves their forces out. */
+export const LINK_SECTION = 'rigid link';
+
 const finite = z.number().min(-1e12).max(1e12);
 const distance = z.number().min(0).max(1e6);
 const coordinate = z.number().min(-1e8).max(1e8);
 /** Its `id`, or its place in the list from 0. */
 const memberReference = z.union([name, z.int().min(0)]);
 
-const member = z.strictObject({
+export const memberSchema = z.strictObject({
   id: name.optional(),
   nodes: z.array(name).length(2),
   section: name,
@@ -43,7 +46,7 @@ export const NODAL_FORCES = {
 /** For a metre of member, along the global axes; `torque` is about the member. */
 export const LINE_LOADS = { 'plane-frame': ['qx', 'qy'], grillage: ['qz', 'torque'] } as const;
 
-const load = z.strictObject({
+export const loadSchema = z.strictObject({
   node: name.optional(),
   member: memberReference.optional(),
   fx: finite.optional(),
@@ -68,6 +71,8 @@ const load = z.strictObject({
   age: z.number().min(1).max(1e5).optional(),
 });
 
+export const probeSchema = z.strictObject({ member: memberReference, at: distance, y: finite.default(0) });
+
 export const frameModelSchema = z.strictObject({
   format: z.literal(MODEL_FORMAT).default(MODEL_FORMAT),
   version: z.literal(MODEL_VERSION).default(MODEL_VERSION),
@@ -76,20 +81,17 @@ export const frameModelSchema = z.strictObject({
   materials: z.record(name, materialSchema).default({}),
   sections: z.record(name, sectionSchema).default({}),
   nodes: z.record(name, z.tuple([coordinate, coordinate]).readonly()).default({}),
-  members: z.array(member).max(20_000).default([]),
+  members: z.array(memberSchema).max(20_000).default([]),
   supports: z.record(name, z.array(freedom)).default({}),
   /** kN/m and kN·m a radian. */
   springs: z.record(name, z.partialRecord(freedom, z.number().min(0).max(1e15))).default({}),
   /** kg, in translation. */
   masses: z.record(name, z.number().min(0).max(1e12)).default({}),
-  loads: z.array(load).max(100_000).default([]),
+  loads: z.array(loadSchema).max(100_000).default([]),
   /** From the densities; it is held. */
   selfWeight: z.boolean().default(false),
   /** Sections whose forces and strains, and the fibre nearest `y` above mid-depth, are recorded at each step. */
-  probes: z
-    .array(z.strictObject({ member: memberReference, at: distance, y: finite.default(0) }))
-    .max(50)
-    .default([]),
+  probes: z.array(probeSchema).max(50).default([]),
   analysis: analysisSchema.prefault({ type: 'static' }),
   /** Points to lay over a curve, in the units of its axes. */
   measured: z

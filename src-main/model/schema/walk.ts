@@ -4,7 +4,7 @@ import { point } from './primitives';
 
 type Schema = z.core.$ZodType | undefined;
 
-function unwrapped(schema: Schema): Schema {
+export function unwrapped(schema: Schema): Schema {
   const wraps = [z.ZodOptional, z.ZodDefault, z.ZodPrefault, z.ZodReadonly].some(
     (wrapper) => schema instanceof wrapper,
   );

@@ -1,17 +1,21 @@
 import { analyzeModel } from '../../design/frames/analyze-model';
+import { fittedMaterial } from '../../design/frames/material-bench';
 import type { Progress } from '../../design/progress';
 import { readModelFile, withinFile } from '../../formats/model/model-file';
 import type { InputFile } from '../../formats/text/decode-text';
 import { placed } from '../../model/diagnostic';
 import type { FrameModel } from '../../model/frames/frame-model';
+import type { Material } from '../../model/frames/materials';
 import { runValidation, validationSources } from '../../validation/run-cases';
 
 export const modelTasks = {
   validationSources,
   validate: ({ source }: { source?: string }, progress?: Progress) => runValidation(source, progress),
 
-  readModel: readModelFile,
   analyze: (model: FrameModel, progress?: Progress) => analyzeModel(model, { snapshots: true, progress }),
+
+  fitMaterial: ({ material, curve }: { material: Material; curve: [number, number][] }) =>
+    fittedMaterial(material, curve),
 
   analyzeFile({ file, nodes }: { file: InputFile; nodes?: string[] }, progress?: Progress) {
     const { value: model, diagnostics } = readModelFile(file);
