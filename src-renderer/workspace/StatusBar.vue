@@ -15,6 +15,7 @@ const ACTIVITIES: Partial<Record<TaskName, Text>> = {
   drawOnPlans: text('Drawing…', 'Desenhando…'),
   writeDrawing: text('Writing…', 'Gerando o arquivo…'),
   underlay: text('Reading the underlay…', 'Lendo a arquitetura…'),
+  analyze: text('Analysing…', 'Analisando…'),
   sheets: text('Composing the sheets…', 'Montando as pranchas…'),
   export: text('Writing…', 'Gerando o arquivo…'),
 };
