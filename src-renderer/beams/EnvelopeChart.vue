@@ -103,10 +103,7 @@ const readout = (role: Curve['role'], index: number): string =>
         <b v-if="pointed !== undefined">{{ readout(role, pointed) }}</b>
       </span>
       <span class="grow" />
-      <span class="faint"
-        >{{ pointed === undefined ? '' : `${measure(Math.round(100 * places[pointed]) / 100, 'span')} · `
-        }}{{ unit(envelope.quantity) }}</span
-      >
+      <span class="faint">{{ unit(envelope.quantity) }}</span>
     </figcaption>
     <div ref="host" class="plot" @pointermove="point" @pointerleave="cursor = undefined">
       <svg
@@ -131,7 +128,12 @@ const readout = (role: Curve['role'], index: number): string =>
         <text v-for="(peak, index) in peaks" :key="index" :x="peak.x" :y="peak.y">
           {{ figure(peak.value, envelope.quantity) }}
         </text>
-        <path v-if="pointed !== undefined" class="axis" :d="`M${x(places[pointed])},4V${size[1] - 16}`" />
+        <g v-if="pointed !== undefined">
+          <path class="axis" :d="`M${x(places[pointed])},14V${size[1] - 16}`" />
+          <text class="name" :x="x(places[pointed])" y="11">
+            {{ measure(Math.round(100 * places[pointed]) / 100, 'span') }}
+          </text>
+        </g>
       </svg>
     </div>
   </figure>

@@ -18,12 +18,7 @@ const FLOORS = [
   '../shared/legacy-samples/formas/Cobertura.LDF',
   '../shared/legacy-samples/formas/25 - Tipo.LDF',
 ];
-/** The simplified method takes next to no time itself, so it is shown and not judged. */
-const METHODS: [Method, isJudged: boolean][] = [
-  ['plate', true],
-  ['grillage', true],
-  ['simplified', false],
-];
+const METHODS: Method[] = ['plate', 'grillage', 'simplified'];
 
 /** The best of several runs, in ms of processor time. */
 function timeOf(work: () => unknown): number {
@@ -64,13 +59,13 @@ export function measureBeams(root: string): boolean {
       continue;
     }
     const project = readInput([{ name, bytes: readFileSync(path) }]).value;
-    for (const [method, isJudged] of METHODS) {
+    for (const method of METHODS) {
       const { beams, rest } = timesOf(project, method);
       console.log(
         `${name}, ${method}: beams ${beams.toFixed(0)} ms on ${rest.toFixed(0)} ms, ` +
-          `${(beams / rest).toFixed(2)} (${isJudged ? `target ${TARGET}` : 'not judged'})`,
+          `${(beams / rest).toFixed(2)} (target ${TARGET})`,
       );
-      isMet &&= !isJudged || beams <= TARGET * rest;
+      isMet &&= beams <= TARGET * rest;
     }
   }
   return isMet;

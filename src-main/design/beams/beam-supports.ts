@@ -15,7 +15,7 @@ import {
   type Box,
   type Point,
 } from '../../model/geometry/vector';
-import { present, splitRuns, unique } from '../../model/lists';
+import { present, range, splitRuns, unique } from '../../model/lists';
 import type { FloorPlan } from '../../model/plan/floor-plan';
 import { NEAR, type Band, type BeamBand } from '../../model/plan/members';
 import { combined, sampler } from '../../nbr6118/beams/diagrams';
@@ -162,6 +162,24 @@ function isHeldBy({ from, to }: Crossing, forces: BeamForces, length: number): b
   return before < 0 && after > 0 && combined(read('moment'), WHOLE_LOAD)[1] < 0;
 }
 
+/** Sagging under this share of the hogging at its root leaves an end span a cantilever. */
+const SLIGHT_SAGGING = 0.1;
+
+/** An edge beam may push the tip of a cantilever up a little. It is no support for that: the tip still falls. */
+function onlyTouchesTip(
+  { from, to }: Crossing,
+  direct: BeamSupport[],
+  forces: BeamForces,
+  length: number,
+): boolean {
+  const [first, last] = [direct.at(0), direct.at(-1)];
+  if (!first || !last || (from >= LEAST_OVERHANG && to <= length - LEAST_OVERHANG)) return false;
+  const [start, end] = from < LEAST_OVERHANG ? [to, first.from] : [last.to, from];
+  const places = range(21).map((step) => start + ((end - start) * step) / 20);
+  const moments = combined(sampler(forces, places)('moment'), WHOLE_LOAD);
+  return Math.max(...moments) < -SLIGHT_SAGGING * Math.min(...moments);
+}
+
 /** 18.3.2.4.1: whether a hook near the far face has 70 mm of concrete at both sides. */
 function confines(plan: FloorPlan, legs: Leg[], at: number, cover: number): boolean {
   const { band } = legAt(legs, at);
@@ -190,7 +208,9 @@ export function beamSupports(
     ({ from, to }) =>
       !direct.some((each) => (from + to) / 2 > each.from - 0.05 && (from + to) / 2 < each.to + 0.05),
   );
-  const holding = free.filter((crossing) => isHeldBy(crossing, forces, length));
+  const holding = free.filter(
+    (crossing) => isHeldBy(crossing, forces, length) && !onlyTouchesTip(crossing, direct, forces, length),
+  );
   const supports = merged([
     ...direct,
     ...holding.map(({ id, from, to, levels }): BeamSupport => ({ id, kind: 'beam', from, to, levels })),

@@ -100,6 +100,42 @@ describe('continuous beams', () => {
   });
 });
 
+test('a cantilever that an edge beam barely lifts is still checked as one', () => {
+  const arm = (id, y, g) => ({
+    id,
+    path: [
+      [-4, y],
+      [2, y],
+    ],
+    loads: { g },
+  });
+  const { result } = designed({
+    columns: columnsAt(
+      ...[0, 3, 6].flatMap((y) => [
+        [-4, y],
+        [0, y],
+      ]),
+    ),
+    beams: [
+      arm('V1', 0, 5),
+      arm('V2', 3, 50),
+      arm('V3', 6, 5),
+      {
+        id: 'V4',
+        path: [
+          [2, 0],
+          [2, 6],
+        ],
+        b: 0.12,
+        h: 0.6,
+      },
+    ],
+  });
+  const { forces, design } = result.beams[1];
+  expect(forces.permanent.shear.at(-1)).toBeLessThan(0);
+  expect(design.spans.map(({ kind }) => kind)).toEqual(['span', 'cantilever']);
+});
+
 describe('flanges', () => {
   const spanOf = (beam) =>
     designed(gridFloor([0, 5], [0, 4], {}, beam)).result.beams[0].design.layout.spans[0];

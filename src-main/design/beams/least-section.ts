@@ -47,10 +47,14 @@ export function leastSection(context: BeamContext, forces: BeamForces): { b: num
     if (best && width * h >= best.b * best.h) break;
     let [fails, holds] = [wider === 0 ? 0 : -1, MOST_DEPTH];
     while (best && width * grown(h, holds) >= best.b * best.h - 1e-9 && holds > fails) holds--;
-    if (holds <= fails || !passes(width, grown(h, holds))) continue;
+    // Most beams miss by little, so at their own width the depth grows in doubling steps.
+    let tried = wider === 0 ? 1 : holds;
+    while (tried <= holds && tried > fails && !passes(width, grown(h, tried)))
+      [fails, tried] = [tried, 2 * tried];
+    if (tried > holds || tried <= fails) continue;
+    holds = tried;
     while (holds - fails > 1) {
-      // Most beams miss by little, so the search leans to the shallow side.
-      const middle = fails + Math.ceil((holds - fails) / 3);
+      const middle = Math.floor((fails + holds) / 2);
       if (passes(width, grown(h, middle))) holds = middle;
       else fails = middle;
     }

@@ -45,7 +45,9 @@ export function cutsOf(design: BeamDesign): Cut[] {
       end - edge,
     ].map((at) => ({ at, span }));
   });
-  const clean = trials.filter(({ at }) => !isLapped(design, at));
+  const clean = trials.filter(
+    ({ at }) => !isLapped(design, at) && layout.holes.every((hole) => Math.abs(hole.at - at) > hole.diameter),
+  );
   const sizeAt = (at: number): string => [sectionAt(layout, at).b, sectionAt(layout, at).h].join();
   const fullest = (some: typeof trials, face: BeamBar['face']): typeof trials =>
     [maxBy(face === 'top' ? some.toReversed() : some, ({ at }) => steelAt(design, at, face)) ?? []].flat();

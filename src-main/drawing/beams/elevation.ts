@@ -113,7 +113,7 @@ export function drawElevation({ page, factor, language }: BeamPage, design: Beam
       `hole Ø${centimetres(diameter)}, ${centimetres(depth)} from the top`,
       `furo Ø${centimetres(diameter)}, a ${centimetres(depth)} do topo`,
     );
-    page.write({ level: 'notes', lines: [name[language]] }, around(at(s, high), [2.5, 5.8]), centre);
+    page.write({ level: 'notes', lines: [name[language]] }, around(at(s, high), [5.8, 9.1]), centre);
   }
   for (const { id, from, to } of layout.supports)
     page.write(
@@ -163,6 +163,7 @@ export function drawChains({ page, factor }: BeamPage, { layout, stirrups }: Bea
       .slice(1)
       .map(({ from }) => from)
       .filter((s) => !layout.supports.some(({ from, to }) => s > from && s < to)),
+    ...layout.holes.map(({ at }) => at),
     layout.extent[1],
   ];
   for (const [from, to] of consecutivePairs(marks.sort((a, b) => a - b)).filter(([a, b]) => b - a > 0.015)) {
