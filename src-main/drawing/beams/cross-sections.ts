@@ -33,6 +33,9 @@ function isLapped(design: BeamDesign, at: number): boolean {
   );
 }
 
+/** Keeps a cut out of holes, and its mark off the names of carried beams. */
+const CUT_CLEARANCE = 0.15;
+
 /** The fullest section of each length of one size, at the bottom and at the top, and any other with inner layers. */
 export function cutsOf(design: BeamDesign): Cut[] {
   const { layout } = design;
@@ -45,9 +48,10 @@ export function cutsOf(design: BeamDesign): Cut[] {
       end - edge,
     ].map((at) => ({ at, span }));
   });
-  const clean = trials.filter(
-    ({ at }) => !isLapped(design, at) && layout.holes.every((hole) => Math.abs(hole.at - at) > hole.diameter),
-  );
+  const taken = [...layout.carried, ...layout.holes.map(({ at }) => ({ from: at, to: at }))];
+  const isFree = (at: number): boolean =>
+    taken.every(({ from, to }) => at < from - CUT_CLEARANCE || at > to + CUT_CLEARANCE);
+  const clean = trials.filter(({ at }) => isFree(at) && !isLapped(design, at));
   const sizeAt = (at: number): string => [sectionAt(layout, at).b, sectionAt(layout, at).h].join();
   const fullest = (some: typeof trials, face: BeamBar['face']): typeof trials =>
     [maxBy(face === 'top' ? some.toReversed() : some, ({ at }) => steelAt(design, at, face)) ?? []].flat();
