@@ -6,7 +6,7 @@ import { runnerImport } from 'vite';
 import { ROOT } from '../scripts/runtime.js';
 import { calculixDeck, flatSlab } from './solver/flat-slab.js';
 
-// A flat slab of 5 × 5 bays against CalculiX and CHOLMOD. docs/performance.md gives the method.
+// A flat slab of 5 × 5 bays against CalculiX and CHOLMOD. docs/finite-elements.md gives the method.
 
 const BAYS = 5;
 /** 10.24 times the area. */
