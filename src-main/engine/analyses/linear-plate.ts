@@ -73,21 +73,28 @@ export class LinearPlate {
     this.first = new Int32Array(points.length / 2).fill(-1);
     this.levers = new Float64Array(points.length);
     const bodyOf = new Map(layout.bodies.flatMap((body) => body.nodes.map((node) => [node, body] as const)));
-    const places = new Float64Array(3 * points.length);
+    const places = new Float64Array(points.length);
     let count = 0;
     const number = (node: number): void => {
       if (this.first[node] >= 0) return;
       const body = bodyOf.get(node);
-      for (let at = 0; at < 6; at++)
-        places[2 * count + at] = body ? body.at[at & 1] : points[2 * node + (at & 1)];
+      for (let axis = 0; axis < 2; axis++)
+        places[(2 * count) / 3 + axis] = body ? body.at[axis] : points[2 * node + axis];
       this.first[node] = count;
       if (body) this.tie(body, count);
       count += 3;
     };
-    for (const nodes of this.elementNodes()) for (let k = 0; k < nodes.length; k++) number(nodes[k]);
+    const { triangles, labels } = layout.mesh;
+    triangles.forEach((node, corner) => layout.isPlate[labels[(corner / 3) | 0]] && number(node));
+    for (const { nodes } of layout.bars) nodes.forEach(number);
     for (const { node } of layout.springs) number(node);
     this.equations = count;
-    this.pattern = sparsePattern({ equationCount: count, elements: this.elementEquations(), places });
+    this.pattern = sparsePattern({
+      equationCount: count,
+      elements: this.elementNodes(),
+      places,
+      freedoms: 3,
+    });
     this.solver = new SparseSolver(this.pattern);
   }
 
@@ -128,21 +135,16 @@ export class LinearPlate {
     }
   }
 
-  private *elementNodes(): Generator<ArrayLike<number>> {
+  /** Numbered as their equations are. */
+  private *elementNodes(): Generator<Int32Array> {
     const { mesh, isPlate, bars } = this.layout;
     const nodes = new Int32Array(3);
     for (let triangle = 0; triangle < mesh.labels.length; triangle++) {
       if (!isPlate[mesh.labels[triangle]]) continue;
-      for (let k = 0; k < 3; k++) nodes[k] = mesh.triangles[3 * triangle + k];
+      for (let k = 0; k < 3; k++) nodes[k] = this.first[mesh.triangles[3 * triangle + k]] / 3;
       yield nodes;
     }
-    for (const bar of bars) yield bar.nodes;
-  }
-
-  private *elementEquations(): Generator<Int32Array> {
-    const buffers = [0, 3, 6, 9].map((length) => new Int32Array(length));
-    for (const nodes of this.elementNodes()) yield this.equationsOf(nodes, buffers[nodes.length]);
-    for (const { node } of this.layout.springs) yield this.equationsOf([node], buffers[1]);
+    for (const bar of bars) yield Int32Array.from(bar.nodes, (node) => this.first[node] / 3);
   }
 
   private equationsOf(nodes: ArrayLike<number>, equations: Int32Array): Int32Array {
@@ -160,7 +162,8 @@ export class LinearPlate {
       for (let axis = 0; axis < 2; axis++) {
         const lever = this.levers[2 * nodes[k] + axis];
         if (lever === 0) continue;
-        const [deflection, slope] = [3 * k, 3 * k + 1 + axis];
+        const deflection = 3 * k;
+        const slope = 3 * k + 1 + axis;
         for (let i = 0; i < size; i++) matrix[size * i + slope] += lever * matrix[size * i + deflection];
         for (let j = 0; j < size; j++) matrix[size * slope + j] += lever * matrix[size * deflection + j];
       }

@@ -30,7 +30,7 @@ class ListPacker {
   }
 
   packed(): PackedLists {
-    return { starts: Int32Array.from(this.starts), items: this.items.subarray(0, this.length) };
+    return { starts: new Int32Array(this.starts), items: this.items.subarray(0, this.length) };
   }
 }
 

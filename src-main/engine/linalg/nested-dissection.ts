@@ -10,8 +10,8 @@ export interface Dissection {
 
 /** The vertices, sorted by a coordinate. */
 function sortedBy(coordinate: Float64Array, other: Float64Array): Int32Array {
-  const vertices = Array.from(coordinate.keys());
-  return Int32Array.from(vertices.sort((a, b) => coordinate[a] - coordinate[b] || other[a] - other[b]));
+  const vertices = Array.from(coordinate, (_, vertex) => vertex);
+  return new Int32Array(vertices.sort((a, b) => coordinate[a] - coordinate[b] || other[a] - other[b]));
 }
 
 /**
@@ -24,10 +24,11 @@ export function nestedDissection(
   y: Float64Array,
 ): Dissection {
   // Both lists hold the same vertices in the range of any region.
-  const lists = [sortedBy(x, y), sortedBy(y, x)];
+  const [byX, byY] = [sortedBy(x, y), sortedBy(y, x)];
   const mark = new Int32Array(x.length);
   const part = new Uint8Array(x.length);
   const scratch = new Int32Array(x.length);
+  const next = new Int32Array(3);
   let stamp = 0;
 
   /** The vertices of the upper half that touch the lower. */
@@ -54,24 +55,38 @@ export function nestedDissection(
     return middle - from < (to - from) / 4 ? median : middle;
   }
 
+  function markParts(list: Int32Array, from: number, middle: number, to: number, cut: number[]): void {
+    for (let i = from; i < to; i++) part[list[i]] = i < middle ? 0 : 1;
+    for (let i = 0; i < cut.length; i++) part[cut[i]] = 2;
+  }
+
+  /** Puts the lower half first, then the upper, then the cut, each in the order that it had. */
+  function regroup(list: Int32Array, from: number, middle: number, cutStart: number, to: number): void {
+    next[0] = from;
+    next[1] = middle;
+    next[2] = cutStart;
+    for (let i = from; i < to; i++) scratch[next[part[list[i]]]++] = list[i];
+    for (let i = from; i < to; i++) list[i] = scratch[i];
+  }
+
+  // The loops are in functions of their own, which V8 optimises once instead of at every level of the recursion.
   function dissect(from: number, to: number): Dissection['split'] {
     if (to - from <= LEAF_SIZE) return [to, to];
-    const middles = [middleOf(lists[0], x, from, to), middleOf(lists[1], y, from, to)];
-    const cuts = lists.map((list, axis) => cutOf(list, from, middles[axis], to));
-    const axis = cuts[0].length <= cuts[1].length ? 0 : 1;
-    const middle = middles[axis];
-    const cutStart = to - cuts[axis].length;
-    for (let i = from; i < to; i++) part[lists[axis][i]] = i < middle ? 0 : 1;
-    for (const vertex of cuts[axis]) part[vertex] = 2;
-    for (const list of lists) {
-      const next = [from, middle, cutStart];
-      for (let i = from; i < to; i++) scratch[next[part[list[i]]]++] = list[i];
-      for (let i = from; i < to; i++) list[i] = scratch[i];
-    }
+    const middleX = middleOf(byX, x, from, to);
+    const middleY = middleOf(byY, y, from, to);
+    const cutX = cutOf(byX, from, middleX, to);
+    const cutY = cutOf(byY, from, middleY, to);
+    const isAcrossX = cutX.length <= cutY.length;
+    const middle = isAcrossX ? middleX : middleY;
+    const cut = isAcrossX ? cutX : cutY;
+    const cutStart = to - cut.length;
+    markParts(isAcrossX ? byX : byY, from, middle, to, cut);
+    regroup(byX, from, middle, cutStart, to);
+    regroup(byY, from, middle, cutStart, to);
     dissect(from, middle);
     dissect(middle, cutStart);
     return [middle, cutStart];
   }
 
-  return { split: dissect(0, x.length), order: lists[0] };
+  return { split: dissect(0, x.length), order: byX };
 }

@@ -10,6 +10,8 @@ export interface Connectivity {
   elements: Iterable<ArrayLike<number>>;
   /** Where each equation lies on the plan, as x0, y0, x1, y1…. It guides the ordering: speed, never results. */
   places: ArrayLike<number>;
+  /** If every node has this many equations in a row, `elements` and `places` name nodes instead, which is faster. */
+  freedoms?: number;
 }
 
 /** The lower triangle by columns, in the order of elimination. Each column is sorted, so it starts at its diagonal. */
@@ -23,11 +25,17 @@ export interface SparsePattern {
   split: [number, number];
 }
 
-export function sparsePattern({ equationCount: size, elements, places }: Connectivity): SparsePattern {
-  const { firstEquation, neighbours } = equationGraph(size, elements);
+export function sparsePattern({
+  equationCount: size,
+  elements,
+  places,
+  freedoms = 1,
+}: Connectivity): SparsePattern {
+  const { firstEquation: firstNode, neighbours } = equationGraph(size / freedoms, elements);
+  const firstEquation = firstNode.map((node) => node * freedoms);
   const { starts, items } = neighbours;
   const coordinate = (axis: number): Float64Array =>
-    new Float64Array(firstEquation.length - 1).map((_, vertex) => places[2 * firstEquation[vertex] + axis]);
+    new Float64Array(firstEquation.length - 1).map((_, vertex) => places[2 * firstNode[vertex] + axis]);
   const { order, split } = nestedDissection(neighbours, coordinate(0), coordinate(1));
 
   const positionOf = new Int32Array(size);

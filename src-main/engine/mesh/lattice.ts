@@ -9,6 +9,13 @@ export interface MeshArea {
   axis: Point;
 }
 
+/** A point of the lattice, and the size wanted there. */
+interface Site {
+  i: number;
+  j: number;
+  wanted: number;
+}
+
 const ROW = Math.sqrt(3) / 2;
 /** The lattice halves where the size wanted falls below this share of its spacing. */
 const HALVING = 0.72;
@@ -53,27 +60,35 @@ export function fillArea({ region, size, axis }: MeshArea, field: SizeField, poi
 
   // A lattice point is halved around when any of its cell may be too coarse.
   const needsHalving = (wanted: number, spacing: number): boolean => wanted < (HALVING + 0.15) * spacing;
-  let coarse: [i: number, j: number, wanted: number][] = [];
-  for (let row = 0; row <= rows; row++) {
+
+  function placeRow(row: number, coarse: Site[]): void {
+    const j = row * STEPS;
     for (let i = (row % 2) * STEPS; i <= 2 * columns * STEPS; i += 2 * STEPS) {
-      const wanted = place(i, row * STEPS, size);
-      if (needsHalving(wanted, size)) coarse.push([i, row * STEPS, wanted]);
+      const wanted = place(i, j, size);
+      if (needsHalving(wanted, size)) coarse.push({ i, j, wanted });
     }
   }
+
+  function placeAround(parent: Site, step: number, seen: Set<number>, finer: Site[]): void {
+    const spacing = (size * step) / STEPS;
+    for (let k = 0; k < NEIGHBOURS.length; k++) {
+      const i = parent.i + NEIGHBOURS[k][0] * step;
+      const j = parent.j + NEIGHBOURS[k][1] * step;
+      const key = j * 2 * (columns + 2) * STEPS + i;
+      if (seen.has(key)) continue;
+      seen.add(key);
+      const wanted = place(i, j, spacing);
+      if (needsHalving(wanted, spacing)) finer.push({ i, j, wanted });
+    }
+  }
+
+  let coarse: Site[] = [];
+  for (let row = 0; row <= rows; row++) placeRow(row, coarse);
   for (let step = STEPS / 2; step >= 1 && coarse.length > 0; step /= 2) {
     const spacing = (size * step) / STEPS;
     const seen = new Set<number>();
-    const finer = coarse.filter(([, , wanted]) => needsHalving(wanted, spacing));
-    for (const [parentI, parentJ] of coarse) {
-      for (const [di, dj] of NEIGHBOURS) {
-        const [i, j] = [parentI + di * step, parentJ + dj * step];
-        const key = j * 2 ** 26 + i;
-        if (seen.has(key)) continue;
-        seen.add(key);
-        const wanted = place(i, j, spacing);
-        if (needsHalving(wanted, spacing)) finer.push([i, j, wanted]);
-      }
-    }
+    const finer = coarse.filter(({ wanted }) => needsHalving(wanted, spacing));
+    coarse.forEach((parent) => placeAround(parent, step, seen, finer));
     coarse = finer;
   }
 }

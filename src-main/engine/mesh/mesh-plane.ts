@@ -50,6 +50,7 @@ export interface PlaneMesh extends Triangles {
 /** The size beside a short edge, over its length. */
 const SHORT_EDGE_SIZE = 1.5;
 const SMOOTHING_PASSES = 3;
+const WARM_UP = 200;
 
 type SizedEdge = Segment & { key: number; size: number };
 
@@ -95,30 +96,31 @@ function divide(edge: SizedEdge, field: SizeField): Point[] {
 function smooth(mesh: Triangles, first: number, end: number): void {
   const { points, triangles } = mesh;
   const { starts, items } = trianglesAtNodes(mesh);
-  for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
-    for (let node = first; node < end; node++) {
-      const oldX = points[2 * node];
-      const oldY = points[2 * node + 1];
-      let x = 0;
-      let y = 0;
-      for (let k = starts[node]; k < starts[node + 1]; k++) {
-        for (let corner = 3 * items[k]; corner < 3 * items[k] + 3; corner++) {
-          x += points[2 * triangles[corner]] - oldX;
-          y += points[2 * triangles[corner] + 1] - oldY;
-        }
-      }
-      if (Math.abs(x) + Math.abs(y) < 1e-4) continue;
-      const count = 2 * (starts[node + 1] - starts[node]);
-      points[2 * node] += x / count;
-      points[2 * node + 1] += y / count;
-      for (let k = starts[node]; k < starts[node + 1]; k++) {
-        // Delaunator's triangles run clockwise.
-        if (triangleArea(mesh, items[k]) < -1e-9) continue;
-        points[2 * node] = oldX;
-        points[2 * node + 1] = oldY;
-        break;
+  function centre(node: number): void {
+    const oldX = points[2 * node];
+    const oldY = points[2 * node + 1];
+    let x = 0;
+    let y = 0;
+    for (let k = starts[node]; k < starts[node + 1]; k++) {
+      for (let corner = 3 * items[k]; corner < 3 * items[k] + 3; corner++) {
+        x += points[2 * triangles[corner]] - oldX;
+        y += points[2 * triangles[corner] + 1] - oldY;
       }
     }
+    if (Math.abs(x) + Math.abs(y) < 1e-4) return;
+    const count = 2 * (starts[node + 1] - starts[node]);
+    points[2 * node] += x / count;
+    points[2 * node + 1] += y / count;
+    for (let k = starts[node]; k < starts[node + 1]; k++) {
+      // Delaunator's triangles run clockwise.
+      if (triangleArea(mesh, items[k]) < -1e-9) continue;
+      points[2 * node] = oldX;
+      points[2 * node + 1] = oldY;
+      break;
+    }
+  }
+  for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
+    for (let node = first; node < end; node++) centre(node);
   }
 }
 
@@ -126,6 +128,8 @@ type Covering = Omit<PlaneMesh, 'labels' | 'paths'>;
 
 /** The constrained Delaunay triangulation of the points' hull. Nodes from `firstFree` to `endFree` may move. */
 function triangulate(points: Float64Array, paths: number[][], firstFree: number, endFree: number): Covering {
+  // A small run first: V8 otherwise optimises the sort inside its first loop, and drops that code at every call.
+  new Delaunator(points.slice(-WARM_UP));
   const delaunay = new Delaunator(points);
   const triangles = new Int32Array(delaunay.triangles.buffer, 0, delaunay.triangles.length);
   const constraints = new Constrainautor(delaunay);
@@ -153,22 +157,38 @@ function keptFaces(covering: Covering, { labelAt }: MeshInput, firstOuter: numbe
   const { triangles, twins, onLine } = covering;
   const count = triangles.length / 3;
   const [kept, labels, seen] = [new Int32Array(count), new Int32Array(count), new Uint8Array(count)];
-  let end = 0;
-  for (let seed = 0; seed < count; seed++) {
-    if (seen[seed]) continue;
-    const start = end;
-    let [largest, largestArea, isOuter] = [seed, 0, false];
+
+  /** Appends the seed's face to `kept` from `start` on, and returns where it ends. */
+  function flood(seed: number, start: number): number {
+    let end = start;
     seen[(kept[end++] = seed)] = 1;
     for (let next = start; next < end; next++) {
-      const area = triangleArea(covering, kept[next]);
-      if (area > largestArea) [largest, largestArea] = [kept[next], area];
       for (let side = 3 * kept[next]; side < 3 * kept[next] + 3; side++) {
-        if (triangles[side] >= firstOuter) isOuter = true;
-        const beyond = Math.floor(twins[side] / 3);
-        if (beyond >= 0 && !onLine[side] && !seen[beyond]) seen[(kept[end++] = beyond)] = 1;
+        const beyond = (twins[side] / 3) | 0;
+        if (twins[side] >= 0 && !onLine[side] && !seen[beyond]) seen[(kept[end++] = beyond)] = 1;
       }
     }
-    const label = isOuter ? -1 : labelAt(triangleCentre(covering, largest));
+    return end;
+  }
+
+  function labelOf(face: Int32Array): number {
+    let largest = face[0];
+    let largestArea = 0;
+    for (let k = 0; k < face.length; k++) {
+      const at = 3 * face[k];
+      if (Math.max(triangles[at], triangles[at + 1], triangles[at + 2]) >= firstOuter) return -1;
+      const area = triangleArea(covering, face[k]);
+      if (area > largestArea) largest = face[k];
+      largestArea = Math.max(largestArea, area);
+    }
+    return labelAt(triangleCentre(covering, largest));
+  }
+
+  let end = 0;
+  for (let seed = seen.indexOf(0); seed >= 0; seed = seen.indexOf(0, seed)) {
+    const start = end;
+    end = flood(seed, start);
+    const label = labelOf(kept.subarray(start, end));
     if (label < 0) end = start;
     else labels.fill(label, start, end);
   }
@@ -224,7 +244,7 @@ export function meshPlane(input: MeshInput): PlaneMesh {
   // Far corners keep every line off the hull, where points in a row would make slivers.
   points.push(...cornersOf(grow(box, 1 + Math.max(...sizeOf(box)))).flat());
 
-  const covering = triangulate(Float64Array.from(points), paths, firstFree, firstOuter);
+  const covering = triangulate(new Float64Array(points), paths, firstFree, firstOuter);
   const [kept, labels] = keptFaces(covering, input, firstOuter);
   const mesh = extract(covering, kept);
   return { ...mesh, points: mesh.points.subarray(0, 2 * firstOuter), labels, paths };

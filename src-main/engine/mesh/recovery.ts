@@ -98,11 +98,20 @@ export function recoverAtNodes(mesh: Triangles, atCentres: Float64Array, width: 
 
   const [normal, fit] = [new Float64Array(TERMS * TERMS), new Float64Array(TERMS)];
 
+  function setRow(row: number, a: number, b: number, c: number, d: number, e: number, f: number): void {
+    normal[TERMS * row] = a;
+    normal[TERMS * row + 1] = b;
+    normal[TERMS * row + 2] = c;
+    normal[TERMS * row + 3] = d;
+    normal[TERMS * row + 4] = e;
+    normal[TERMS * row + 5] = f;
+  }
+
   /** Leaves in `fit` the polynomial whose value at a sample, times its area, is that sample's weight. */
   function fitPatch(nodeX: number, nodeY: number): void {
-    let [s, x1, y1, x2, xy, y2, x3, x2y, xy2, y3, x4, x3y, x2y2, xy3, y4] = [
-      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    ];
+    // prettier-ignore
+    let s = 0, x1 = 0, y1 = 0, x2 = 0, xy = 0, y2 = 0, x3 = 0, x2y = 0, xy2 = 0, y3 = 0,
+      x4 = 0, x3y = 0, x2y2 = 0, xy3 = 0, y4 = 0;
     for (let k = 0; k < size; k++) {
       const x = centres[3 * patch[k]] - nodeX;
       const y = centres[3 * patch[k] + 1] - nodeY;
@@ -125,15 +134,12 @@ export function recoverAtNodes(mesh: Triangles, atCentres: Float64Array, width: 
       xy3 += yy * x * y;
       y4 += yy * y * y;
     }
-    // prettier-ignore
-    normal.set([
-      s, 0, 0, 0, 0, 0,
-      x1, x2, 0, 0, 0, 0,
-      y1, xy, y2, 0, 0, 0,
-      x2, x3, x2y, x4, 0, 0,
-      xy, x2y, xy2, x3y, x2y2, 0,
-      y2, xy2, y3, x2y2, xy3, y4,
-    ]);
+    setRow(0, s, 0, 0, 0, 0, 0);
+    setRow(1, x1, x2, 0, 0, 0, 0);
+    setRow(2, y1, xy, y2, 0, 0, 0);
+    setRow(3, x2, x3, x2y, x4, 0, 0);
+    setRow(4, xy, x2y, xy2, x3y, x2y2, 0);
+    setRow(5, y2, xy2, y3, x2y2, xy3, y4);
     const spread = (x2 + y2) / s;
     for (let term = 1; term < TERMS; term++) {
       const isSlope = term < 3;

@@ -24,9 +24,11 @@ export class SizeField {
 
   at(x: number, y: number, most: number): number {
     const { lines } = this;
-    let [size, clearance] = [most, Infinity];
-    for (const index of this.near.at(x, y)) {
-      const at = STRIDE * index;
+    const near = this.near.at(x, y);
+    let size = most;
+    let clearance = Infinity;
+    for (let k = 0; k < near.length; k++) {
+      const at = STRIDE * near[k];
       const px = x - lines[at];
       const py = y - lines[at + 1];
       const foot = Math.min(1, Math.max(0, (px * lines[at + 2] + py * lines[at + 3]) * lines[at + 4]));

@@ -87,7 +87,7 @@ export function peaksOf(
 ): { node: number; at: Point }[] {
   const { triangles } = part;
   const most = sinking.reduce((largest, value) => Math.max(largest, value), -Infinity);
-  const isPeak = Uint8Array.from(sinking, (value) => (value === most || value > LEAST_PEAK * most ? 1 : 0));
+  const isPeak = sinking.map((value) => (value === most || value > LEAST_PEAK * most ? 1 : 0));
   const triangleAt = new Int32Array(sinking.length);
   for (let corner = 0; corner < triangles.length; corner += 3) {
     const top = Math.max(

@@ -12,6 +12,13 @@ function rounded(values: Float64Array, decimals: number): number[] {
   return result;
 }
 
+/** Many times as fast as `Array.from`, which goes through an iterator. */
+function listOf(values: Int32Array): number[] {
+  const result = new Array<number>(values.length);
+  for (let at = 0; at < values.length; at++) result[at] = values[at];
+  return result;
+}
+
 function gridOf({ part, structure: { mesh } }: DesignField): number[] {
   const bars: number[] = [];
   part.triangles.forEach((node, corner) => {
@@ -41,7 +48,7 @@ export function slabMap(field: DesignField, deflections: Float64Array): SlabMap 
     id: slab.id,
     axis: slabAxis(slab),
     points: rounded(points, 3),
-    triangles: Array.from(part.triangles),
+    triangles: listOf(part.triangles),
     ...(structure.isGrillage && { grid: gridOf(field) }),
     elastic: {
       deflection: elastic(deflections, 1, 0, 7),

@@ -31,6 +31,7 @@ export interface SlabSpans {
   /** The columns that it touches, and those of them that carry it with no beam. */
   columns: ColumnShape[];
   bareColumns: ColumnShape[];
+  centres: { id: string; centre: Point }[];
   /** ℓ of table 13.3 at a point: the shortest span through it, a cantilever counting twice. */
   spanAt: (point: Point) => number;
   /** The same at its centre. */
@@ -124,6 +125,7 @@ export function slabSpans(structure: FloorStructure): SlabSpans[] {
       ...(isRibbedOneWay ? { behaviour: 'one-way', mainAxes: ribAxes(ribs) } : kind),
       columns,
       bareColumns,
+      centres: columns.map(({ column, ring }) => ({ id: column.id, centre: centroidOf(ring) })),
       spanAt,
       typical: isFlat ? Math.max(...[centre, ...offCentre(centre, slab)].map(spanAt)) : spanAt(centre),
     };

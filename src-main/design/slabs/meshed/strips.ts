@@ -145,28 +145,31 @@ function meansAcross(
 ): number[] | undefined {
   const totals = fields.map(() => 0);
   let width = 0;
-  for (const triangle of among) {
-    const cuts: { a: number; b: number; t: number; y: number }[] = [];
-    for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
-      const a = triangles[side];
-      const b = triangles[nextCorner(side)];
-      if (points[2 * a] <= x === points[2 * b] <= x) continue;
-      const t = (x - points[2 * a]) / (points[2 * b] - points[2 * a]);
-      cuts.push({ a, b, t, y: points[2 * a + 1] + t * (points[2 * b + 1] - points[2 * a + 1]) });
-    }
-    if (cuts.length < 2) continue;
-    const [p, q] = cuts;
-    const [from, to] = [clamp(p.y, strip.min[1], strip.max[1]), clamp(q.y, strip.min[1], strip.max[1])];
+  for (let k = 0; k < among.length; k++) {
+    const at = 3 * among[k];
+    const isLeft = points[2 * triangles[at]] <= x;
+    const isSecondAcross = points[2 * triangles[at + 1]] <= x !== isLeft;
+    const isThirdAcross = points[2 * triangles[at + 2]] <= x !== isLeft;
+    if (!isSecondAcross && !isThirdAcross) continue;
+    // The line cuts the two sides that leave the corner which is alone on its side.
+    const lone = at + (isSecondAcross === isThirdAcross ? 0 : isSecondAcross ? 1 : 2);
+    const a = triangles[lone];
+    const b = triangles[nextCorner(lone)];
+    const c = triangles[nextCorner(nextCorner(lone))];
+    const towardsB = (x - points[2 * a]) / (points[2 * b] - points[2 * a]);
+    const towardsC = (x - points[2 * a]) / (points[2 * c] - points[2 * a]);
+    const start = points[2 * a + 1] + towardsB * (points[2 * b + 1] - points[2 * a + 1]);
+    const end = points[2 * a + 1] + towardsC * (points[2 * c + 1] - points[2 * a + 1]);
+    const from = clamp(start, strip.min[1], strip.max[1]);
+    const to = clamp(end, strip.min[1], strip.max[1]);
     if (from === to) continue;
-    const far = ((from + to) / 2 - p.y) / (q.y - p.y);
+    const far = ((from + to) / 2 - start) / (end - start);
     width += Math.abs(to - from);
-    fields.forEach((field, index) => {
-      const [first, second] = [
-        field[p.a] + p.t * (field[p.b] - field[p.a]),
-        field[q.a] + q.t * (field[q.b] - field[q.a]),
-      ];
-      totals[index] += Math.abs(to - from) * (first + far * (second - first));
-    });
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index];
+      const rise = (1 - far) * towardsB * (field[b] - field[a]) + far * towardsC * (field[c] - field[a]);
+      totals[index] += Math.abs(to - from) * (field[a] + rise);
+    }
   }
   return width > 1e-3 ? totals.map((total) => total / width) : undefined;
 }
@@ -200,6 +203,27 @@ export function averageOverStrips(
   const raw = fields.map((field) => field.slice());
   const nearest = new Float64Array(labels.length).fill(reach + 1e-6);
 
+  /** `sides` are the means at the stations before and after the core. */
+  function replace(node: number, { min, max }: Box, sides: Means[][]): void {
+    const beyond = Math.max(min[0] - points[2 * node], points[2 * node] - max[0]);
+    const away = Math.max(beyond, min[1] - points[2 * node + 1], points[2 * node + 1] - max[1]);
+    if (away >= nearest[node] - 1e-9) return;
+    const position = clamp((beyond / reach) * STATIONS, 0, STATIONS - 1e-9);
+    const step = Math.floor(position);
+    const own = sides[points[2 * node] < min[0] ? 0 : 1];
+    const near = beyond > 1e-3 ? own[step] : sides[0][0];
+    const far = beyond > 1e-3 ? own[step + 1] : sides[1][0];
+    const a = near ?? far;
+    const b = far ?? near;
+    if (!a || !b) return;
+    nearest[node] = away;
+    widths[node] = max[1] - min[1] + 2 * reach;
+    for (let index = 0; index < fields.length; index++) {
+      const larger = Math.abs(a[index]) > Math.abs(b[index]) ? a[index] : b[index];
+      fields[index][node] = beyond > 1e-3 ? a[index] + (position - step) * (b[index] - a[index]) : larger;
+    }
+  }
+
   for (const peak of peaks) {
     const core = coreOf(peak, frame);
     const strip = grow(core, reach);
@@ -215,30 +239,11 @@ export function averageOverStrips(
           }),
         ),
       );
-      for (const triangle of among) {
+      among.forEach((triangle) => {
         for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-          const node = triangles[corner];
-          const beyond = Math.max(core.min[0] - points[2 * node], points[2 * node] - core.max[0]);
-          const away = Math.max(
-            beyond,
-            core.min[1] - points[2 * node + 1],
-            points[2 * node + 1] - core.max[1],
-          );
-          if (away >= nearest[node] - 1e-9 || labels[node] !== label) continue;
-          const position = clamp((beyond / reach) * STATIONS, 0, STATIONS - 1e-9);
-          const [step, own] = [Math.floor(position), sides[points[2 * node] < core.min[0] ? 0 : 1]];
-          const [near, far] = beyond > 1e-3 ? [own[step], own[step + 1]] : [sides[0][0], sides[1][0]];
-          const [a, b] = [near ?? far, far ?? near];
-          if (!a || !b) continue;
-          nearest[node] = away;
-          widths[node] = sizeOf(strip)[1];
-          for (let index = 0; index < fields.length; index++) {
-            const larger = Math.abs(a[index]) > Math.abs(b[index]) ? a[index] : b[index];
-            fields[index][node] =
-              beyond > 1e-3 ? a[index] + (position - step) * (b[index] - a[index]) : larger;
-          }
+          if (labels[triangles[corner]] === label) replace(triangles[corner], core, sides);
         }
-      }
+      });
     }
   }
   return widths;

@@ -79,12 +79,12 @@ function loadSlab(
   };
   // Joining near misses changes areas a little, so loads are given by their totals.
   const spread = (triangles: number[], { g, q }: Load, area: number): void => {
-    const scale = area / sum(triangles, (triangle) => triangleArea(mesh, triangle));
-    for (const triangle of triangles) {
+    const scale = area / triangles.reduce((total, triangle) => total + triangleArea(mesh, triangle), 0);
+    triangles.forEach((triangle) => {
       const share = scale * triangleArea(mesh, triangle);
       onTriangle(triangle, 0, g * share);
       onTriangle(triangle, 1 + patterns.ofTriangle[triangle], q * share);
-    }
+    });
   };
   // The strips that take a slab on to its supports' axes must not thin its load out.
   const isDrawn = (triangle: number): boolean =>
@@ -99,11 +99,11 @@ function loadSlab(
     (zone) => ({ column: 0, ribbed: ofRibbed, solid: unitWeight * depthOf(zone, slab) })[zone.kind],
   );
   let rest = weights.ofSlab(slab, slab.h);
-  for (const triangle of all) {
+  all.forEach((triangle) => {
     const weight = pressures[mesh.labels[triangle]] * triangleArea(mesh, triangle);
     onTriangle(triangle, 0, weight);
     rest -= weight;
-  }
+  });
   // The concrete that the slab shares with its beams is weighed once, so it comes off them.
   const bars = structure.bars.filter(
     ({ beside, isRigid }) => !isRigid && beside.some((zone) => zone.slab === index),

@@ -17,7 +17,7 @@ import type { DesignField, Run } from '../slab-field';
 import { directionOfAxis } from '../slab-spans';
 import { LayerSection, noDemand, requiredBy, type Demand } from './layer-section';
 import { coverWithRectangles, steelIn } from './rectangles';
-import { Spots } from './spots';
+import { spotsOf, type Spots } from './spots';
 import { continuesInto } from './top-needs';
 import { needAbove, raise, zoneCosts, type ZoneNeeds } from './zone-design';
 
@@ -36,7 +36,7 @@ const LEVELS = 6;
 
 function demandWhere(spots: Spots, accepts: (moment: number) => boolean): Demand {
   const [demand, [run]] = [noDemand(), spots.runs];
-  spots.visit(spots.whole, (_, node) => {
+  spots.visitNodes((_, node) => {
     if (accepts(run.bottom.ultimate[node])) raise(demand, run, 'bottom', node);
   });
   return demand;
@@ -100,7 +100,7 @@ function baseLayer(field: DesignField, axis: Axis, shared: Uint8Array, outer?: L
     };
   }
 
-  const spots = new Spots([run]);
+  const spots = spotsOf([run]);
   const label = text(`Bottom, ${axis} direction`, `Positivo, direção ${axis}`);
   const design = (demand: Demand): LayerDesign => section.design(label, demand, { outerBar });
   const level = tee ? Infinity : lightestLevel(spots, section);
@@ -114,7 +114,7 @@ function baseLayer(field: DesignField, axis: Axis, shared: Uint8Array, outer?: L
     : first;
 
   const sizing = section.sizing(layer.strip);
-  spots.visit(spots.whole, (_, node, __, isNode) => {
+  spots.visitNodes((_, node, isNode) => {
     if (isNode) required[node] = requiredBy(sizing, ultimate[node]);
   });
   provided.fill(layer.provided);

@@ -5,7 +5,7 @@ import { AXES } from '../../slab-context';
 import type { LayerDesign } from '../../steel-layer';
 import type { DesignField, Run } from '../slab-field';
 import { baseBars, baseMesh, type BaseMesh } from './base-mesh';
-import { Spots } from './spots';
+import { spotsOf } from './spots';
 import { topNeeds } from './top-needs';
 import { roomOf, zoneBars } from './zone-bars';
 import { designZones, type SteelZone, type ZoneNeeds } from './zone-design';
@@ -81,7 +81,7 @@ export function floorSteel(fields: DesignField[]): { steel: Map<DesignField, Sla
       const laid: SteelZone[] = [];
       for (const { sheet } of sheets) {
         const [{ field, run }] = sheet;
-        const spots = new Spots(sheet.map((each) => each.run));
+        const spots = spotsOf(sheet.map((each) => each.run));
         const zones = designZones(
           spots,
           face,

@@ -59,7 +59,10 @@ function coverRow({ columns, cell, needs }: NeedGrid, row: number, costs: Costs)
         need = Math.max(need, needs[row * columns + run[from]]);
         const cost =
           best[from].cost + fixed + ((run[end - 1] + 1 - run[from]) * cell + costs.overhang) * cell * need;
-        if (cost < choice.cost * (1 - 1e-6)) Object.assign(choice, { cost, from, need });
+        if (cost >= choice.cost * (1 - 1e-6)) continue;
+        choice.cost = cost;
+        choice.from = from;
+        choice.need = need;
       }
       best.push(choice);
     }

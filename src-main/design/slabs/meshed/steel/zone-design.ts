@@ -1,5 +1,4 @@
 import { pointOf } from '../../../../engine/mesh/triangles';
-import { centroidOf } from '../../../../model/geometry/polygon';
 import {
   boxesTouch,
   boxOf,
@@ -87,15 +86,23 @@ interface Case extends Demand {
   node: number;
 }
 
+/** A node of a zone, with the stretch along the bars of the spots that stand for it. */
+interface Served {
+  rectangle: Rectangle;
+  /** Its case. */
+  each: number;
+  node: number;
+  first: number;
+  last: number;
+  isNode: boolean;
+}
+
 function labelOf({ run, node }: Case, face: Face): Text {
   const { plan } = run.field.structure;
   const at = toGlobal(run.frame, pointOf(run.mesh, node));
   const members = [
     // A column names the place better than the beams that meet at it.
-    ...run.field.spans.columns.map(({ column, ring }) => ({
-      id: column.id,
-      away: distance(centroidOf(ring), at) - 0.5,
-    })),
+    ...run.field.spans.centres.map(({ id, centre }) => ({ id, away: distance(centre, at) - 0.5 })),
     ...[...plan.beams, ...plan.walls].map((band) => ({ id: band.id, away: distanceToSegment(band, at) })),
   ];
   const near = minBy(members, ({ away }) => Math.round(away * 100))?.id ?? run.field.slab.id;
@@ -156,6 +163,7 @@ export function designZones(spots: Spots, face: Face, needs: ZoneNeeds[], outer:
     };
   });
   const isServed = new Uint8Array(spots.count);
+  const servedAt = runs.map(({ labels }) => new Array<Served | undefined>(labels.length).fill(undefined));
 
   function designZone(rectangle: Rectangle): SteelZone[] {
     const box = spots.boxOf(rectangle);
@@ -172,15 +180,23 @@ export function designZones(spots: Spots, face: Face, needs: ZoneNeeds[], outer:
         ? found
         : cases.push({ ...noDemand(), section, existing, run: runs[run], node, outerBar }) - 1;
     };
-    const served: { each: number; node: number; x: number; isNode: boolean }[] = [];
+    const served: Served[] = [];
     spots.visit(rectangle, (run, node, x, isNode, spot) => {
-      const section = needs[run].sectionAt(node);
-      if (!section || isServed[spot]) return;
+      if (isServed[spot]) return;
       isServed[spot] = 1;
+      const known = servedAt[run][node];
+      if (known?.rectangle === rectangle) {
+        known.first = Math.min(known.first, x);
+        known.last = Math.max(known.last, x);
+        known.isNode ||= isNode;
+        return;
+      }
+      const section = needs[run].sectionAt(node);
+      if (!section) return;
       const each = caseAt(run, node, section);
       if (runs[run][face].ultimate[node] > cases[each].ultimate) cases[each].node = node;
       raise(cases[each], runs[run], face, node);
-      served.push({ each, node, x, isNode });
+      served.push((servedAt[run][node] = { rectangle, each, node, first: x, last: x, isNode }));
     });
     if (cases.length === 0) return [];
 
@@ -189,15 +205,13 @@ export function designZones(spots: Spots, face: Face, needs: ZoneNeeds[], outer:
     const sizings = cases.map(({ section }, index) => section.sizing(designs[index].strip));
     const anchored = designs.map((design) => ({ ...design, provided: layer.provided }));
     const [basic, least] = [basicAnchorage(layer.bond).value, Math.max(0.1, 10 * layer.type.diameter)];
-    const xs = served.reduce(
-      ([low, high], { x }) => [Math.min(low, x), Math.max(high, x)],
-      [Infinity, -Infinity],
-    );
-    const [ends, anchorages]: [number, number][] = [
-      [xs[0], xs[1]],
-      [0, 0],
+    const xs = [
+      served.reduce((low, { first }) => Math.min(low, first), Infinity),
+      served.reduce((high, { last }) => Math.max(high, last), -Infinity),
     ];
-    for (const { each, node, x, isNode } of served) {
+    const ends: [number, number] = [xs[0], xs[1]];
+    const anchorages: [number, number] = [0, 0];
+    served.forEach(({ each, node, first, last, isNode }) => {
       const field = cases[each].run[face];
       const forMoment = sizings[each].forMoment(field.ultimate[node]);
       const anchorage = Math.max(
@@ -205,15 +219,14 @@ export function designZones(spots: Spots, face: Face, needs: ZoneNeeds[], outer:
         basic * Math.min(1, (forMoment - cases[each].existing) / (layer.provided || 1)),
       );
       const reach = slabMomentShift(designs[each].strip.d) + anchorage;
-      ends[0] = Math.min(ends[0], x - reach);
-      ends[1] = Math.max(ends[1], x + reach);
-      for (const side of [0, 1]) {
-        if (Math.abs(x - xs[side]) < END_LENGTH) anchorages[side] = Math.max(anchorages[side], anchorage);
-      }
-      if (!isNode) continue;
+      ends[0] = Math.min(ends[0], first - reach);
+      ends[1] = Math.max(ends[1], last + reach);
+      if (first - xs[0] < END_LENGTH) anchorages[0] = Math.max(anchorages[0], anchorage);
+      if (xs[1] - last < END_LENGTH) anchorages[1] = Math.max(anchorages[1], anchorage);
+      if (!isNode) return;
       field.required[node] = Math.max(sizings[each].minimum, forMoment);
       field.designs[node] = anchored[each];
-    }
+    });
     spots.visit(rectangle, (run, node, x, isNode) => {
       const { provided } = runs[run][face];
       if (isNode && x > ends[0] && x < ends[1])
