@@ -78,8 +78,11 @@ export class LinearPlate {
     const number = (node: number): void => {
       if (this.first[node] >= 0) return;
       const body = bodyOf.get(node);
+      // From its upper corner, a body joins any cut through it as one vertex, instead of all its neighbours.
       for (let axis = 0; axis < 2; axis++)
-        places[(2 * count) / 3 + axis] = body ? body.at[axis] : points[2 * node + axis];
+        places[(2 * count) / 3 + axis] = body
+          ? body.nodes.reduce((most, each) => Math.max(most, points[2 * each + axis]), -Infinity)
+          : points[2 * node + axis];
       this.first[node] = count;
       if (body) this.tie(body, count);
       count += 3;
