@@ -2,15 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { error } from '../../model/diagnostic';
 import { text } from '../../model/text';
 import { VERSION } from '../../service/version';
-import { addDesign } from './commands/design';
-import { addImport } from './commands/import';
-import { addServe } from './commands/serve';
 import { EXIT, print } from './output';
-import { addCalc } from './commands/calc';
-import { addDraw } from './commands/draw';
-import { addAnalyze } from './commands/analyze';
-import { addValidate } from './commands/validate';
-import { addVerify } from './commands/verify';
 
 const program = new Command('nervura')
   .description('Design of reinforced-concrete floors to ABNT NBR 6118')
@@ -18,8 +10,21 @@ const program = new Command('nervura')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
 
-for (const add of [addDesign, addVerify, addAnalyze, addImport, addDraw, addCalc, addValidate, addServe])
-  add(program);
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  design: async () => (await import('./commands/design')).addDesign,
+  verify: async () => (await import('./commands/verify')).addVerify,
+  analyze: async () => (await import('./commands/analyze')).addAnalyze,
+  import: async () => (await import('./commands/import')).addImport,
+  draw: async () => (await import('./commands/draw')).addDraw,
+  calc: async () => (await import('./commands/calc')).addCalc,
+  validate: async () => (await import('./commands/validate')).addValidate,
+  serve: async () => (await import('./commands/serve')).addServe,
+};
+
+// Loading every command takes about as long as designing a small floor, so only help and mistakes do that.
+const named = process.argv[2];
+for (const load of Object.hasOwn(COMMANDS, named) ? [COMMANDS[named]] : Object.values(COMMANDS))
+  (await load())(program);
 
 program.parseAsync().catch((thrown: unknown) => {
   if (!(thrown instanceof CommanderError)) throw thrown;

@@ -1,11 +1,8 @@
-import type { Progress } from '../../design/progress';
-import { designProject } from '../../design/project-design';
-import type { Project } from '../../model/project';
 import { asOneFile, publish, sheetsOf, type OutputKind, type Publication } from '../exports';
 import { analysisTasks } from './analysis';
+import { designTasks } from './design';
 import { legacyTasks } from './legacy';
 import { underlayTasks } from './underlay';
-import { withBarEdits } from '../../nbr6118/bar-edits';
 import { modelTasks } from './models';
 import { verifyTasks } from './verify';
 
@@ -16,10 +13,7 @@ export const TASKS = {
   ...analysisTasks,
   ...verifyTasks,
   ...modelTasks,
-  design: (project: Project, progress: Progress) => withBarEdits(project, designProject(project, progress)),
-
-  /** What the store keeps, so that editing bars needs no new analysis. */
-  designUnedited: (project: Project, progress: Progress) => designProject(project, progress),
+  ...designTasks,
   sheets: ({ after, ...publication }: Publication & { after?: number }) => sheetsOf(publication, after),
   export: async ({ kinds, only, ...publication }: Publication & { kinds: OutputKind[]; only?: number[] }) =>
     asOneFile(publication.project, (await publish(publication, kinds, only)).files),

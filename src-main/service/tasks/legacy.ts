@@ -13,7 +13,6 @@ interface Drawn {
 }
 
 export const legacyTasks = {
-  read: (files: InputFile[]) => readInput(files),
   import: (files: InputFile[]) => readInput(files, true),
   keepFiles: (files: InputFile[]) => files.map(keptFile),
   draw: ({ file, files, language }: Drawn) => {

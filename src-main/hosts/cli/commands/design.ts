@@ -14,8 +14,7 @@ import {
   type Notation,
   type Quantity,
 } from '../../../model/units';
-import { TASKS } from '../../../service/tasks';
-import { OUTPUT_KINDS, publish, today } from '../../../service/exports';
+import { designTasks } from '../../../service/tasks/design';
 import { writeFiles } from '../../shared/write-files';
 import { floorJson } from '../design-json';
 import { inputFiles, refuseWritingInto } from '../input-files';
@@ -96,7 +95,7 @@ export function addDesign(program: Command): void {
 
   answerWith(command, async (input: string, { method, mesh, out, lang }: Options) => {
     if (out) refuseWritingInto(input, out);
-    const read = TASKS.read(await inputFiles(input));
+    const read = designTasks.read(await inputFiles(input));
     const project = withOption(withOption(read.value, 'method', method), 'meshSize', mesh);
     if (project.floors.length === 0) {
       throw new Refusal(
@@ -106,12 +105,17 @@ export function addDesign(program: Command): void {
         }),
       );
     }
-    const design = TASKS.design(project, (fraction) => {
+    const design = designTasks.design(project, (fraction) => {
       if (process.stderr.isTTY) process.stderr.write(`${Math.round(100 * fraction)} %\r`);
     });
     const notation: Notation = { language: lang, units: 'kN' };
-    const published = out
-      ? await publish({ project, design, notation, issue: { date: today(), checked: false } }, OUTPUT_KINDS)
+    // Sheets, fonts and writers load only when they are asked for.
+    const writers = out ? await import('../../../service/exports') : undefined;
+    const published = writers
+      ? await writers.publish(
+          { project, design, notation, issue: { date: writers.today(), checked: false } },
+          writers.OUTPUT_KINDS,
+        )
       : { files: [], diagnostics: [] };
     const files = published.files.map(({ name, bytes }) => ({ path: join(out ?? '', name), bytes }));
     await writeFiles(files);
