@@ -112,7 +112,7 @@ const designedCount = ({ slabs: all }: MethodFigures): number => all.filter(({ d
       </tbody>
       <tfoot>
         <tr v-for="(each, index) in methods" :key="each.method">
-          <td colspan="2">{{ index === 0 ? t('Steel', 'Aço') : '' }}</td>
+          <td colspan="2">{{ index === 0 ? t('Bars', 'Barras') : '' }}</td>
           <td class="words">{{ say(NAMES[each.method]) }}</td>
           <td class="words" :colspan="headings.length">
             {{ figure(each.steelMass, 'mass') }} kg

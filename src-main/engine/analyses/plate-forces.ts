@@ -12,7 +12,12 @@ export interface PlateState {
 }
 
 /** (mx, my, mxy) of each load case in turn at each node of `part`, in axes whose x is `axis`. */
-export function nodalMoments(state: PlateState, part: CutMesh, [c, s]: Point): Float64Array {
+export function nodalMoments(state: PlateState, part: CutMesh, axis: Point): Float64Array {
+  return recoverAtNodes(part, centreMoments(state, part, axis), 3 * state.displacements.length);
+}
+
+/** The same at the centre of each triangle. */
+export function centreMoments(state: PlateState, part: CutMesh, [c, s]: Point): Float64Array {
   const { displacements } = state;
   const { mesh, element } = state.layout;
   const { curvature } = element;
@@ -48,10 +53,10 @@ export function nodalMoments(state: PlateState, part: CutMesh, [c, s]: Point): F
       samples[at + 2] = c * s * (my - mx) + (c * c - s * s) * mxy;
     }
   }
-  return recoverAtNodes(part, samples, width);
+  return samples;
 }
 
-function forcesOf(matrix: Float64Array, nodes: ArrayLike<number>, moved: Float64Array): number[] {
+export function forcesOf(matrix: Float64Array, nodes: ArrayLike<number>, moved: Float64Array): number[] {
   const size = 3 * nodes.length;
   const forces: number[] = [];
   for (let i = 0; i < size; i++) {

@@ -1,8 +1,15 @@
 import type { PlaneMesh } from '../mesh/mesh-plane';
 import { nextCorner } from '../mesh/triangles';
 import { rigidityAlong, twistAlong, type PlateSection } from '../sections/plate-section';
-import { barStiffness, NO_HINGES } from './plate-bar';
+import { barStiffness, NO_HINGES, type BarSection } from './plate-bar';
 import { cornerGradients, linearCurvature, type BendingTriangle } from './plate-triangle';
+
+/** A strip of plate that runs along (c, s), as a bar. */
+export const stripSection = (section: PlateSection, c: number, s: number, width: number): BarSection => ({
+  EI: width * rigidityAlong(section, c, s),
+  GJ: 2 * width * twistAlong(section, c, s),
+  GA: width * section.shear,
+});
 
 /**
  * A triangle of an equivalent grillage (Hambly, 1991). Each of its sides that lies on a line of the mesh is a bar, as
@@ -35,12 +42,7 @@ export class GrillageCell implements BendingTriangle {
       const [from, to] = [2 * triangles[side], 2 * triangles[nextCorner(side)]];
       const [dx, dy] = [points[to] - points[from], points[to + 1] - points[from + 1]];
       const length = Math.hypot(dx, dy);
-      const width = this.area / length;
-      const section = {
-        EI: width * rigidityAlong(this.section, dx / length, dy / length),
-        GJ: 2 * width * twistAlong(this.section, dx / length, dy / length),
-        GA: width * this.section.shear,
-      };
+      const section = stripSection(this.section, dx / length, dy / length, this.area / length);
       barStiffness(dx, dy, section, NO_HINGES, this.bar);
       const freedom = (index: number): number => (3 * (side % 3) + index) % 9;
       for (let i = 0; i < 6; i++)

@@ -121,8 +121,8 @@ it.each(['plate', 'grillage'])(
 describe('a flat slab', () => {
   const xs = [0, 6, 12];
 
-  it('has strips whose moments add up to the static moment', () => {
-    const { result } = meshed(flatSlab([0, 6], [0, 6]), { columnFixity: 0.001 });
+  it.each(['plate', 'grillage'])('has strips whose moments add up to the static moment, by %s', (method) => {
+    const { result } = meshed(flatSlab([0, 6], [0, 6]), { method, columnFixity: 0.001 });
     const [map] = result.analysis.slabs;
     const read = reader(map);
     const total = sum(range(64), (strip) => 0.1 * read(map.elastic.mx, [3, -0.15 + 0.1 * strip]));

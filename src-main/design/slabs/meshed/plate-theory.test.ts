@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { expectNear } from '../../../testing/expectations';
 import { panel } from '../../../testing/floors';
-import { meshed, reader, regularPolygon, rigidity, walled } from '../../../testing/meshed';
+import { flatSlab, meshed, reader, regularPolygon, rigidity, walled } from '../../../testing/meshed';
 
 const [h, p] = [0.1, 5];
 const slab = { h, loads: { g: 1, q: 1.5 } };
@@ -97,6 +97,23 @@ it('has a grillage that carries a strip by statics, and stays near the plate in 
   // Its bars have no Poisson effect, so it is the orthotropic plate with H = D/1.2: Navier's series gives these.
   const square = grillage(panel(5, 5, 'pppp', slab));
   expectNear(square.slabs[0].design.deflection.elastic, (0.004437 * p * 5 ** 4) / (0.96 * rigidity(h)), 0.03);
+  const [map] = square.analysis.slabs;
+  const [plate] = meshed(panel(5, 5, 'pppp', slab)).result.analysis.slabs;
+  // It is as stiff in twist as the plate, so its twisting moments grow with its deflection.
+  expectNear(
+    reader(map)(map.elastic.mxy, [1, 1]),
+    (0.004437 / 0.96 / 0.00406) * reader(plate)(plate.elastic.mxy, [1, 1]),
+    0.05,
+  );
   expect(square.analysis.slabs[0].grid.length).toBe(2 * 2 * 10 * 11);
   expectNear(square.totalReaction, square.totalLoad, 1e-6);
+});
+
+it('has a grillage with no false sagging in an inner capital', () => {
+  const floor = flatSlab([0, 6, 12], [0, 5.5, 11], {}, { capital: { b: 2, h: 2, depth: 0.3 } });
+  const [map] = meshed(floor, { method: 'grillage' }).result.analysis.slabs;
+  const isInside = (node) =>
+    Math.abs(map.points[2 * node] - 6) < 0.9 && Math.abs(map.points[2 * node + 1] - 5.5) < 0.9;
+  const { bottomX } = map.designMoment;
+  expect(Math.max(...bottomX.filter((_, node) => isInside(node)))).toBeLessThan(0.01 * Math.max(...bottomX));
 });

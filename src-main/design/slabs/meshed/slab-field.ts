@@ -1,3 +1,4 @@
+import { grillageMoments } from '../../../engine/analyses/grillage-moments';
 import { nodalMoments } from '../../../engine/analyses/plate-forces';
 import type { CutMesh } from '../../../engine/mesh/cut-mesh';
 import { Locator } from '../../../engine/mesh/locator';
@@ -129,7 +130,7 @@ export function slabField(
   );
   const cases = solved.displacements.length;
   const ownAxis = meshDirection(frame, slabAxis(slab));
-  const moments = nodalMoments(solved, part, ownAxis);
+  const moments = (structure.isGrillage ? grillageMoments : nodalMoments)(solved, part, ownAxis);
   const shears = divergenceAtNodes({ ...part, points: turned(part.points, ownAxis) }, moments, cases);
 
   const extraFactor =
