@@ -58,9 +58,12 @@ function orthonormal(
  */
 export class ModeFinder {
   private readonly count: number;
+  private readonly tolerance: number;
   private space: Float64Array[];
 
-  constructor(size: number, count: number) {
+  /** It stops when no squared period changes by more than `tolerance` of itself in an iteration. */
+  constructor(size: number, count: number, tolerance = 1e-10) {
+    this.tolerance = tolerance;
     let seed = 1;
     const random = (): number => (seed = (seed * 16807) % 2147483647) / 2147483647 - 0.5;
     this.count = count;
@@ -84,7 +87,7 @@ export class ModeFinder {
       });
       const before = values;
       values = pairs.slice(0, this.count).map(({ value }) => value);
-      if (values.every((value, i) => Math.abs(value - before[i]) <= 1e-10 * Math.abs(value))) break;
+      if (values.every((value, i) => Math.abs(value - before[i]) <= this.tolerance * Math.abs(value))) break;
     }
     return values.flatMap((value, i) =>
       value > 0 ? [{ omega: 1 / Math.sqrt(value), shape: this.space[i].slice() }] : [],

@@ -8,7 +8,7 @@ import {
 import { text } from '../../model/text';
 import { validate, valueAt, type Validated } from '../../model/validation';
 import { readJson } from '../project/project-file';
-import type { InputFile } from '../text/decode-text';
+import { type InputFile, strayByteWarnings } from '../text/decode-text';
 
 function parseModel(data: unknown): Validated<FrameModel> {
   const [format, version] = [valueAt(data, ['format']), valueAt(data, ['version'])];
@@ -45,5 +45,5 @@ export function withinFile<T>(file: string, work: () => T): T {
 
 export function readModelFile(file: InputFile): Validated<FrameModel> {
   const { value, diagnostics } = withinFile(file.name, () => parseModel(readJson(file)));
-  return { value, diagnostics: placed(diagnostics, { file: file.name }) };
+  return { value, diagnostics: [...strayByteWarnings(file), ...placed(diagnostics, { file: file.name })] };
 }

@@ -1,121 +1,8 @@
-import type { FrameModelInput } from '../../model/frames/frame-model';
-import { range } from '../../model/lists';
-import { text, type Text } from '../../model/text';
-import {
-  type Case,
-  cases,
-  computedAlong,
-  type Curve,
-  expectedAll,
-  expectedAlong,
-  type Expectation,
-} from '../case';
-import { beamCurve, HANGERS, measuredAlong, TIES } from '../frames/alvares-beam';
-import { hardeningSteel, MAZARS_1 } from '../../model/frames/published-materials';
-import { chain, historyOf, type MemberOptions, merged, solve } from '../frames/run';
-
-type Geometry = (member: MemberOptions) => Pick<FrameModelInput, 'nodes' | 'members' | 'supports' | 'loads'>;
-type Row = readonly (number | null)[];
-
-interface Example {
-  id: string;
-  title: Text;
-  slow?: boolean;
-  /** Ec, ν and Es. */
-  moduli: readonly [number, number, number];
-  h: number;
-  /** The bottom and the top steel, in cm², and their distance from mid-depth. */
-  steel: readonly [number, number, number];
-  geometry: Geometry;
-  steps: number;
-  /** The whole load in kN, and the node whose rotation is published. Node M has the deflection. */
-  load: number;
-  turning?: string;
-  /** In mm, by Bernoulli and by Timoshenko. The nonlinear rows end at the last step. */
-  linear: readonly [number, number];
-  deflections: readonly [Row, Row];
-  /** In thousandths of a radian. */
-  rotations?: readonly [Row, Row];
-  tolerance: (load: number, isTimoshenko: boolean) => number;
-  linearTolerance?: number;
-  measured?: (curve: Curve) => Expectation[];
-}
-
-const THEORIES = ['bernoulli', 'timoshenko'] as const;
-const NAMES = ['Bernoulli', 'Timoshenko'];
-
-/** Neves's own bar, quadrature and strain state, which his tables need. */
-function modelOf(
-  { moduli: [E, nu, Es], h, steel, geometry, steps }: Example,
-  side: number,
-  isLinear: boolean,
-): FrameModelInput {
-  const bars = [
-    { area: steel[0], y: -steel[2], material: 's' },
-    { area: steel[1], y: steel[2], material: 's' },
-  ];
-  return {
-    kind: 'grillage',
-    materials: {
-      c: isLinear ? { law: 'elastic', E, nu } : { ...MAZARS_1, E, nu, lateral: 'restrained' },
-      s: isLinear ? { law: 'elastic', E: Es } : hardeningSteel(Es),
-    },
-    sections: { s: { shape: 'rectangle', b: 0.12, h, material: 'c', bars, rule: 'gauss', points: 12 } },
-    ...geometry({ element: 'end-sections', theory: THEORIES[side] }),
-    analysis: { type: 'static', steps: isLinear ? 1 : steps, tolerance: 1e-6 },
-  };
-}
-
-function caseOf(example: Example): Omit<Case, 'source'> {
-  const {
-    id,
-    title,
-    slow,
-    steps,
-    load,
-    turning,
-    linear,
-    deflections,
-    rotations,
-    tolerance,
-    linearTolerance = 1e-4,
-  } = example;
-  const loads = range(steps).map((i) => (load * (i + 1)) / steps);
-  const w = NAMES.map((name) => beamCurve(loads, `w, ${name}`));
-  const theta = NAMES.map((name) => ({ ...beamCurve(loads, `θ, ${name}`), unit: 'mrad' }));
-  const published = (curves: Curve[], rows: readonly Row[] = []): Expectation[] =>
-    rows.flatMap((row, side) =>
-      expectedAlong(curves[side], 'published', [...range(steps - row.length).map(() => null), ...row], (P) =>
-        tolerance(P, side === 1),
-      ),
-    );
-  return {
-    id,
-    title,
-    slow,
-    run: () =>
-      merged(
-        NAMES.map((name, side) => {
-          const result = solve(modelOf(example, side, false));
-          return {
-            [`w, ${name}, linear`]: historyOf(solve(modelOf(example, side, true)), 'M', 'uz', -1000)[0],
-            ...computedAlong(w[side], (_, i) => historyOf(result, 'M', 'uz', -1000)[i]),
-            ...computedAlong(theta[side], (_, i) => historyOf(result, turning ?? 'M', 'ry', 1000)[i]),
-          };
-        }),
-      ),
-    values: [
-      ...expectedAll(
-        'published',
-        { tolerance: linearTolerance, unit: 'mm' },
-        { 'w, Bernoulli, linear': linear[0], 'w, Timoshenko, linear': linear[1] },
-      ),
-      ...published(w, deflections),
-      ...published(theta, rotations),
-      ...(example.measured?.(w[1]) ?? []),
-    ],
-  };
-}
+import { text } from '../../model/text';
+import { cases } from '../case';
+import { HANGERS, measuredAlong, TIES } from '../frames/alvares-beam';
+import { caseOf, type Example, type Geometry } from '../frames/neves-examples';
+import { chain } from '../frames/run';
 
 const cantilever =
   (length: number, P: number): Geometry =>
@@ -170,6 +57,10 @@ const EXAMPLES: Example[] = [
     load: 30,
     geometry: cantilever(0.5, 30),
     linear: [0.125, 0.175],
+    rigidities: [
+      [6.5, 7.97, 9.29, 9.91, 10],
+      [5.65, 6.56, 8.05, 9.37, 9.94],
+    ],
     deflections: [
       [0.025, 0.05025, 0.07968, 0.11903, 0.173155],
       [0.035, 0.0711, 0.11887, 0.19088, 0.278534],
@@ -198,6 +89,10 @@ const EXAMPLES: Example[] = [
       loads: ['B', 'C', 'D', 'E'].map((node) => ({ node, fz: -24 })),
     }),
     linear: [0.03345, 0.0729],
+    rigidities: [
+      [7.93, 9.33, 9.33, 9.28, 9.22],
+      [4.22, 8.85, 9.29, 8.58, 8.78],
+    ],
     linearTolerance: 0.01,
     deflections: [
       [0.01674, 0.01963, 0.0227, 0.02597, 0.02946, 0.03339, 0.03817],
@@ -215,6 +110,10 @@ const EXAMPLES: Example[] = [
     load: 300,
     geometry: cantilever(1, 300),
     linear: [0.225, 0.525],
+    rigidities: [
+      [281, 314, 370, 424, 445],
+      [259, 265, 275, 297, 316],
+    ],
     linearTolerance: 0.015,
     deflections: [
       [0.0681, 0.094, 0.124, 0.158, 0.198, 0.24, 0.284, 0.329],

@@ -123,7 +123,7 @@ export default cases('015', [
     title: text('Álvares’s beam, with the default element', 'Viga de Álvares, com o elemento padrão'),
     slow: true,
     run: () => beamDeflections({ elements: 48 }),
-    values: BEAM_VALUES.filter(({ key }) => key !== 'w, La Borderie, 25 kN'),
+    values: BEAM_VALUES,
   },
   {
     id: 'portal-static',
