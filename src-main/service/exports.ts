@@ -12,6 +12,7 @@ import { projectCode, type Project } from '../model/project';
 import type { DesignResult } from '../model/results';
 import { text } from '../model/text';
 import type { Notation } from '../model/units';
+import type { VerifyResult } from '../model/verify-results';
 import { drawingsOnPlans, projectDrawings } from '../formats/cad/project-drawings';
 import { textBytes } from '../formats/inl/dialect';
 import { writeListing } from '../formats/listing/write-listing';
@@ -29,6 +30,8 @@ export interface Publication {
   design: DesignResult;
   issue: Issue;
   notation: Notation;
+  /** Only a check of this very model and these very bars. */
+  verification?: VerifyResult;
 }
 
 const named = ({ number }: Project, title: string, extension: string, bytes: Uint8Array): OutputFile => ({
@@ -62,7 +65,7 @@ export function sheetsOf(
 
 /** `only` picks sheets by their place in the set. */
 export async function publish(
-  { project, design, issue, notation }: Publication,
+  { project, design, issue, notation, verification }: Publication,
   kinds: readonly OutputKind[],
   only?: number[],
 ): Promise<{ files: OutputFile[]; diagnostics: Diagnostic[] }> {
@@ -101,7 +104,12 @@ export async function publish(
       return listing ? [named(project, 'Lajes', 'LST', textBytes(listing))] : [];
     },
     report: async () => [
-      named(project, REPORT_TITLE[language], 'pdf', await writeReport(project, design, issue, notation)),
+      named(
+        project,
+        REPORT_TITLE[language],
+        'pdf',
+        await writeReport(project, design, issue, notation, verification),
+      ),
     ],
   };
   const files: OutputFile[] = [];

@@ -1,12 +1,14 @@
 import type { Database } from 'better-sqlite3';
 import type { Project } from '../model/project';
 import type { DesignResult } from '../model/results';
+import type { VerifyResult } from '../model/verify-results';
 import { fingerprintOf, pack, unpack } from './blobs';
 import { designInput } from '../model/design-input';
 
 /** Each kind of result that a project keeps one of. */
 export interface ResultKinds {
   design: DesignResult;
+  verify: VerifyResult;
 }
 
 export interface Stored<T> {
@@ -17,6 +19,10 @@ export interface Stored<T> {
 
 /** Changes with anything that can change a result. */
 export const modelFingerprint = (project: Project): string => fingerprintOf(designInput(project));
+
+/** The nonlinear check runs the bars as edited, which the design's own fingerprint leaves out. */
+export const barsFingerprint = (project: Project): string =>
+  fingerprintOf([designInput(project), project.floors.map(({ barEdits }) => barEdits)]);
 
 /** Results can always be computed again, so those of another version of the program are not shown. */
 export class Results {
@@ -45,5 +51,11 @@ export class Results {
       )
       .get(project, kind, this.program);
     return row && { fingerprint: row.fingerprint, result: unpack(row.content) as ResultKinds[Kind] };
+  }
+
+  /** The stored nonlinear check, and whether it is of this very model and these very bars. */
+  verification(project: Project): { result: VerifyResult; isCurrent: boolean } | undefined {
+    const stored = this.load(project.number, 'verify');
+    return stored && { result: stored.result, isCurrent: stored.fingerprint === barsFingerprint(project) };
   }
 }

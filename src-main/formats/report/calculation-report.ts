@@ -18,11 +18,13 @@ import type { DesignResult, FloorResult, SlabStatus } from '../../model/results'
 import { STATUS_NAMES } from '../../model/terms';
 import { text } from '../../model/text';
 import { formatQuantity, type Notation } from '../../model/units';
+import type { VerifyResult } from '../../model/verify-results';
 import { failedChecks, type Chapter } from '../../model/working';
 import { governingChapter, withoutZeros } from './abridged-working';
 import { METHOD_SCOPES, REPORT_SCOPE } from './method-scope';
 import { writeFloorTables } from './report-tables';
 import { COLOURS, ReportWriter } from './report-writer';
+import { writeVerification } from './verification-chapter';
 
 export const REPORT_TITLE = text('Calculation report', 'Memória de cálculo');
 
@@ -138,6 +140,7 @@ export function writeReport(
   design: DesignResult,
   issue: Issue,
   notation: Notation,
+  verification?: VerifyResult,
 ): Promise<Uint8Array> {
   const { language } = notation;
   const name = `${projectCode(project.number)} ${project.title}`;
@@ -163,6 +166,10 @@ export function writeReport(
       design.floors[index],
       design.diagnostics.filter((item) => item.floor === floor.name),
     );
+    const verified = verification?.floors.find((each) => each.name === floor.name);
+    const problems = verification?.diagnostics.filter((item) => item.floor === floor.name) ?? [];
+    if (verified)
+      writeVerification(report, floorPlan(floor), verified, () => writeProblems(report, problems));
   });
   return report.finish(`${REPORT_TITLE[language]} – ${name}`, issue.checked ? '' : STUDY_STAMP[language]);
 }

@@ -68,3 +68,16 @@ it('builds a preload that a sandbox can load', () => {
   expect([...preload.matchAll(/require\((.*?)\)/g)].map(([, name]) => name)).toEqual(['"electron"']);
   expect(preload).not.toMatch(/^import |\bBuffer\b/m);
 });
+
+it('verifies a file, with an imposed φ and to collapse', () => {
+  const floor = panel(4, 4, 'pppp', { reinforcement: { bottomX: 4, bottomY: 4, depth: 0.095 } });
+  const options = ['--method', 'simplified', '--mesh', '0.5', '--creep', '2', '--collapse', '--out', 'saída'];
+  const { status, json } = nervura(floor, 'verify', 'obra.json', ...options);
+  const [{ slabs, collapseFactor, totalLoad }] = json.floors;
+  const { immediate, longTerm, limit } = slabs[0].deflection;
+  expect([status, limit, totalLoad]).toEqual([0, 0.016, 96]);
+  expect(json.files.map(extname)).toEqual(['.pdf']);
+  expectNear(longTerm, 3 * immediate, 0.1);
+  // Yield lines give 24·m/ℓ², with m = 15.5 kN·m/m; corners without top bars lose some of it.
+  expectNear(collapseFactor, (0.95 * 24 * 15.5) / (16 * 6), 0.08);
+});

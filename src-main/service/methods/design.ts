@@ -48,7 +48,13 @@ export const designMethods = {
 
   export: method(
     { ...publication, kinds: z.array(z.enum(OUTPUT_KINDS)).min(1), only: z.array(z.int().min(0)).optional() },
-    async ({ number, notation, kinds, only }, context) =>
-      context.jobs.run('export', { ...(await publicationOf(number, notation, context)), kinds, only }),
+    async ({ number, notation, kinds, only }, context) => {
+      const published = await publicationOf(number, notation, context);
+      const checked = kinds.includes('report')
+        ? context.store.results.verification(published.project)
+        : undefined;
+      const verification = checked?.isCurrent ? checked.result : undefined;
+      return context.jobs.run('export', { ...published, verification, kinds, only });
+    },
   ),
 };

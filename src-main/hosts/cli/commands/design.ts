@@ -1,22 +1,15 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { join } from 'node:path';
-import { CRITERIA, METHODS, withCriterion, type Method } from '../../../model/criteria';
-import { error, Refusal } from '../../../model/diagnostic';
+import { METHODS, type Method } from '../../../model/criteria';
 import { floorSteelMass } from '../../../model/floor-schedule';
-import type { Project } from '../../../model/project';
 import type { FloorResult } from '../../../model/results';
 import { STATUS_NAMES } from '../../../model/terms';
 import { text } from '../../../model/text';
-import {
-  formatQuantity,
-  formatValue,
-  parseDecimal,
-  type Notation,
-  type Quantity,
-} from '../../../model/units';
+import { formatQuantity, formatValue, type Notation, type Quantity } from '../../../model/units';
 import { designTasks } from '../../../service/tasks/design';
 import { writeFiles } from '../../shared/write-files';
 import { floorJson } from '../design-json';
+import { parseMesh, showProgress, withFloors, withOptions } from '../floor-options';
 import { inputFiles, refuseWritingInto } from '../input-files';
 import { answerWith, tableLines, type CommonOptions } from '../output';
 
@@ -24,33 +17,6 @@ interface Options extends CommonOptions {
   method?: Method;
   mesh?: number;
   out?: string;
-}
-
-function parseMesh(typed: string): number {
-  const { min, max } = CRITERIA.analysis.meshSize;
-  const size = parseDecimal(typed);
-  if (size === undefined || size < min || size > max) {
-    throw new InvalidArgumentError(`It must be a size in metres, from ${min} to ${max}.`);
-  }
-  return size;
-}
-
-/** An option wins over the project's criterion and over every floor's. */
-function withOption(
-  project: Project,
-  key: 'method' | 'meshSize',
-  value: Method | number | undefined,
-): Project {
-  if (value === undefined) return project;
-  const entry = { group: 'analysis', key } as const;
-  return {
-    ...project,
-    criteria: withCriterion(project.criteria, entry, value),
-    floors: project.floors.map((floor) => ({
-      ...floor,
-      criteria: withCriterion(floor.criteria, entry, undefined),
-    })),
-  };
 }
 
 function floorLines(floor: FloorResult, notation: Notation): string[] {
@@ -96,18 +62,8 @@ export function addDesign(program: Command): void {
   answerWith(command, async (input: string, { method, mesh, out, lang }: Options) => {
     if (out) refuseWritingInto(input, out);
     const read = designTasks.read(await inputFiles(input));
-    const project = withOption(withOption(read.value, 'method', method), 'meshSize', mesh);
-    if (project.floors.length === 0) {
-      throw new Refusal(
-        error('no-floors', text('The project has no floors.', 'O projeto não tem pavimentos.'), {
-          file: input,
-          field: 'floors',
-        }),
-      );
-    }
-    const design = designTasks.design(project, (fraction) => {
-      if (process.stderr.isTTY) process.stderr.write(`${Math.round(100 * fraction)} %\r`);
-    });
+    const project = withOptions(withFloors(read.value, input), { analysis: { method, meshSize: mesh } });
+    const design = designTasks.design(project, showProgress);
     const notation: Notation = { language: lang, units: 'kN' };
     // Sheets, fonts and writers load only when they are asked for.
     const writers = out ? await import('../../../service/exports') : undefined;
