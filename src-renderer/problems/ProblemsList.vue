@@ -6,11 +6,13 @@ import { useLatestAnswer } from '../plan/latest-answer';
 import { t } from '../preferences/spelling';
 import { useProject } from '../project/project-store';
 import DiagnosticLine from '../ui/DiagnosticLine.vue';
+import { useVerify } from '../verify/verify-store';
 import { useWorkspace } from '../workspace/workspace-store';
 import type { CheckRequest } from './check-plan.worker';
 
 const store = useProject();
 const workspace = useWorkspace();
+const verify = useVerify();
 const isOpen = ref(true);
 const live = useLatestAnswer<Diagnostic[]>(
   new Worker(new URL('./check-plan.worker.ts', import.meta.url), { type: 'module' }),
@@ -27,6 +29,7 @@ const problems = computed(() => {
   const all = bySeverity([
     ...first,
     ...second.filter((each) => !listed.has(keyOf(each))),
+    ...(verify.isStale ? [] : verify.diagnostics),
     ...store.importNotes,
   ]);
   return all.map((diagnostic) => ({ diagnostic, isOld: store.isStale && processed.includes(diagnostic) }));

@@ -16,6 +16,7 @@ const ACTIVITIES: Partial<Record<TaskName, Text>> = {
   writeDrawing: text('Writing…', 'Gerando o arquivo…'),
   underlay: text('Reading the underlay…', 'Lendo a arquitetura…'),
   analyze: text('Analysing…', 'Analisando…'),
+  verify: text('Nonlinear check…', 'Verificação não linear…'),
   sheets: text('Composing the sheets…', 'Montando as pranchas…'),
   export: text('Writing…', 'Gerando o arquivo…'),
 };
