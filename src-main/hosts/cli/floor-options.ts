@@ -1,5 +1,4 @@
 import { InvalidArgumentError } from 'commander';
-import type { Progress } from '../../design/progress';
 import {
   ALL_CRITERIA,
   CRITERIA,
@@ -47,6 +46,6 @@ export function withFloors(project: Project, file: string): Project {
   throw new Refusal(error('no-floors', message, { file, field: 'floors' }));
 }
 
-export const showProgress: Progress = (fraction) => {
+export const showProgress = (fraction: number): void => {
   if (process.stderr.isTTY) process.stderr.write(`${Math.round(100 * fraction)} %\r`);
 };
