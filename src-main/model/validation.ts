@@ -42,8 +42,9 @@ function requirement(issue: z.core.$ZodIssue): Text {
     const type = TYPE_NAMES[issue.expected] ?? text(issue.expected, issue.expected);
     return text(`must be ${type.en}`, `deve ser ${type.pt}`);
   }
-  if (issue.code === 'invalid_value') {
-    const values = issue.values.map(String).join(', ');
+  const choices = issue.code === 'invalid_value' ? issue.values : 'options' in issue && issue.options;
+  if (choices) {
+    const values = choices.map(String).join(', ');
     return text(`must be one of: ${values}`, `deve ser um destes: ${values}`);
   }
   if (issue.code !== 'too_small' && issue.code !== 'too_big') return text('is not valid', 'não é válido');

@@ -39,6 +39,13 @@ it('reads a model saved with a byte-order mark and CRLF, and reports an unknown 
   });
 });
 
+it('lists the laws when given one that it does not know', () => {
+  const [{ message }] = refusalOf(() =>
+    analysed(JSON.stringify({ ...MODEL, materials: { c: { law: 'Mazars' } } })),
+  );
+  expect(message.en).toMatch(/one of: .*mazars/);
+});
+
 it.each([
   ['newer-version', { version: 2 }],
   ['not-a-model', { format: 'nervura-project' }],

@@ -23,8 +23,6 @@ it.each([
   expect(readCurve(content, 'ensaio.csv')).toEqual(POINTS);
 });
 
-it('refuses a line that is no point, with its number', () => {
-  expect(refusalOf(() => readCurve('1;2\n3;x', 'ensaio.csv'))).toMatchObject([
-    { file: 'ensaio.csv', line: 2 },
-  ]);
+it.each(['1;2\n3;x', 'w;P\nn/a;2\n3;4'])('refuses the line of %j that is no point', (content) => {
+  expect(refusalOf(() => readCurve(content, 'ensaio.csv'))).toMatchObject([{ file: 'ensaio.csv', line: 2 }]);
 });

@@ -22,7 +22,7 @@ export function readCurve(content: string, file: string): [number, number][] {
   content.split(/\r\n|\r|\n/).forEach((line, index) => {
     const [x = NaN, y = NaN] = cellsOf(line).map(readNumber);
     if (Number.isFinite(x + y)) points.push([x, y]);
-    else if (/[^\s;,]/.test(line) && (points.length > 0 || Number.isFinite(x))) {
+    else if (/[^\s;,]/.test(line) && (points.length > 0 || [x, y].some(Number.isFinite))) {
       const message = text(
         'This line does not start with two numbers.',
         'Esta linha não começa com dois números.',
