@@ -11,7 +11,7 @@ import NumberField from '../ui/NumberField.vue';
 import SelectField from '../ui/SelectField.vue';
 import BarTable from './BarTable.vue';
 import type { CriteriaLayer } from './criteria-scope';
-import { derivedValues } from './derived-values';
+import { derivedValues } from '@main/nbr6118/derived-criteria';
 
 const { entry, layer, below } = defineProps<{
   entry: CriterionEntry;

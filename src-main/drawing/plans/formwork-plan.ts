@@ -8,7 +8,7 @@ import type { FloorResult } from '../../model/results';
 import { text, type Language } from '../../model/text';
 import { DEGREE, formatNumber, formatQuantity, type Notation, type Quantity } from '../../model/units';
 import { Annotator, type Caption } from '../annotator';
-import { line, outlines, type Drawing } from '../entities';
+import { line, outlines, type Drawing, type Entity } from '../entities';
 import { dimensionBay, drawAxes, planFrame } from './plan-axes';
 import { drawDrafting } from './plan-drafting';
 import { locateColumn, locateOutline, locateSlab } from './plan-locations';
@@ -125,6 +125,20 @@ function drawLoads(page: Annotator, plan: FloorPlan, notation: Notation): void {
       ]);
     }
   }
+}
+
+/** The members and their names alone, which stay legible at the size of a page. */
+export function keyPlan(plan: FloorPlan, { scale, notation, result }: PlanOptions): Entity[] {
+  const page = new Annotator(scale);
+  const caption = (id: string, bold = false): Caption => ({ level: 'names', lines: [id], height: 2, bold });
+  drawMembers(page, plan);
+  for (const { slab, region } of plan.slabs.filter(({ region }) => region.length > 0))
+    page.write(caption(slab.id, true), spotsInside(region));
+  for (const shape of plan.columns) nameColumn(page, shape, caption(shape.column.id));
+  for (const [id, bands] of Map.groupBy(plan.beams, ({ id }) => id))
+    nameBand(page, present(maxBy(bands, lengthOf)), caption(id));
+  markFailures(page, plan, result, notation.language);
+  return page.entities;
 }
 
 /** Loads and reactions go on their own levels, and last, so that they move no other text. */

@@ -1,14 +1,7 @@
 import { sizesLabel } from '../../drawing/beams/beam-labels';
-import { formworkPlan } from '../../drawing/plans/formwork-plan';
+import { keyPlan } from '../../drawing/plans/formwork-plan';
 import { spellDate, STUDY_STAMP, type Issue } from '../../drawing/sheets/title-block';
-import {
-  ALL_CRITERIA,
-  CRITERIA,
-  readCriterion,
-  resolveCriteria,
-  type CriteriaOverrides,
-} from '../../model/criteria';
-import { describeValue } from '../../model/criteria/describe';
+import { CRITERIA, type CriteriaOverrides } from '../../model/criteria';
 import { describePlace, type Diagnostic } from '../../model/diagnostic';
 import { floorSteelMass } from '../../model/floor-schedule';
 import { sizeOf } from '../../model/geometry/vector';
@@ -22,6 +15,7 @@ import type { VerifyResult } from '../../model/verify-results';
 import { failedChecks, type Chapter } from '../../model/working';
 import { governingChapter, withoutZeros } from './abridged-working';
 import { METHOD_SCOPES, REPORT_SCOPE } from './method-scope';
+import { writeCriteria, writeProjectCriteria } from './report-criteria';
 import { writeFloorTables } from './report-tables';
 import { COLOURS, ReportWriter } from './report-writer';
 import { writeVerification } from './verification-chapter';
@@ -39,26 +33,8 @@ function writeProblems(report: ReportWriter, diagnostics: Diagnostic[]): void {
   }
 }
 
-/** The criteria that `stated` sets. */
-function writeCriteria(report: ReportWriter, stated: CriteriaOverrides): void {
-  const { notation } = report;
-  const { language } = notation;
-  report.table(
-    [
-      { title: text('Criterion', 'Critério')[language], weight: 5 },
-      { title: text('Value', 'Valor')[language], weight: 4 },
-      { title: 'NBR 6118', weight: 1.2, align: 'right' },
-    ],
-    ALL_CRITERIA.filter((entry) => readCriterion(stated, entry) !== undefined).map((entry) => [
-      entry.criterion.label[language],
-      describeValue(entry.criterion, readCriterion(stated, entry), notation),
-      entry.criterion.clause ?? '',
-    ]),
-  );
-}
-
-/** About this many millimetres of the page are left for a plan once its axes are drawn. */
-const FIGURE_SIZE = 150;
+/** The millimetres of the page that a plan may take, across and down. */
+const FIGURE_SIZE = [160, 130];
 
 function writeFloor(
   report: ReportWriter,
@@ -83,12 +59,8 @@ function writeFloor(
       `Processo: ${method}. ${scope} Carga total de ${load}; soma das reações de ${reaction}. Aço: ${mass}.`,
     )[language],
   );
-  const scale = Math.max(50, (Math.max(...sizeOf(plan.box)) * 1000) / FIGURE_SIZE);
-  const { entities } = formworkPlan(plan, { scale, notation, result });
-  report.figure(
-    entities.filter(({ level }) => !['reactions', 'dimensions', 'axes'].includes(level)),
-    400,
-  );
+  const scale = Math.max(50, ...sizeOf(plan.box).map((length, axis) => (length * 1000) / FIGURE_SIZE[axis]));
+  report.figure(keyPlan(plan, { scale, notation, result }), 400);
   writeCriteria(report, floor.criteria);
   for (const chapter of result.working) report.chapter(chapter);
   writeFloorTables(report, result);
@@ -158,7 +130,7 @@ export function writeReport(
     writeProblems(report, design.diagnostics);
   }
   report.heading(text('Criteria', 'Critérios')[language], 2);
-  writeCriteria(report, resolveCriteria(project.criteria));
+  writeProjectCriteria(report, project, design);
   project.floors.forEach((floor, index) => {
     writeFloor(
       report,

@@ -95,6 +95,7 @@ export class ReportWriter {
 
   /** `failed` rows are in red. */
   table(columns: ReportColumn[], rows: string[][], failed: (row: number) => boolean = () => false): void {
+    if (rows.length === 0) return;
     const unit = WIDTH / sum(columns, ({ weight }) => weight);
     const options = columns.map(({ weight, align }) => ({ width: weight * unit - 6, align }));
     const heightOf = (cells: string[], bold: boolean): number =>

@@ -1,7 +1,7 @@
-import type { Criteria } from '@main/model/criteria';
-import { MPA } from '@main/model/units';
-import { coversOf } from '@main/nbr6118/durability';
-import { concreteOf } from '@main/nbr6118/materials';
+import type { Criteria } from '../model/criteria';
+import { MPA } from '../model/units';
+import { coversOf } from './durability';
+import { concreteOf } from './materials';
 
 /** What the program takes for criteria that are left empty, by `group.key`, in the units of the file. */
 export function derivedValues(criteria: Criteria): Partial<Record<string, number>> {
