@@ -46,6 +46,7 @@ const QUANTITIES = {
   steelArea: quantity('cm²', CM2, 3, CM2),
   steelPerMetre: quantity('cm²/m', CM2, 2, CM2),
   angle: quantity('°', DEGREE, 2, DEGREE),
+  frequency: quantity('Hz', 1, 2),
   months: quantity('', 1, 1),
   barLength: quantity('m', 1, 1),
   mass: quantity('kg', 1, 1),

@@ -110,6 +110,9 @@ export interface Collapse {
   otherChecks: { element: string; check: Check }[];
 }
 
+/** The first vertical ones, in Hz. */
+export type Frequencies = Record<'intact' | 'cracked', number[]>;
+
 export interface FloorVerification {
   name: string;
   model: 'layered' | 'mazars';
@@ -121,6 +124,8 @@ export interface FloorVerification {
   reaction: number | null;
   slabs: SlabVerification[];
   collapse?: Collapse;
+  /** Absent unless the service runs converged. */
+  frequencies?: Frequencies;
   /** Stress against strain of the floor's concrete in service. */
   curve: [strain: number, stress: number][];
   meshes: VerifyMesh[];

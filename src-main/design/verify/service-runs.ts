@@ -12,6 +12,8 @@ import { ageingOf, factorsOf, firstLoading, lifetime, loadOf, type Moment } from
 /** Deflections are at the nodes of the whole mesh. */
 export interface ServiceStates {
   immediate: Float64Array;
+  /** What the first loading left in the elements, and its nodal loads. */
+  loaded?: { outcomes: Float32Array; weights: Float64Array };
   beforeMasonry: Float64Array;
   longTerm: Float64Array;
   reaction: number;
@@ -92,6 +94,8 @@ export function runService(
       progress(++done / (moments.loading.length + moments.time.length));
 
       if (moment.isBeforeMasonry) states.beforeMasonry = deflections;
+      if (moment === moments.loading.at(-1))
+        states.loaded = { outcomes: run.plate.outcomes.slice(), weights: loadAt(moment) };
       if (name === 'loading') states.immediate = deflections;
       else if (stage === 'frequent')
         outcome.states = { ...states, frequent: fields, yielded: yieldedMembers(model, run) };

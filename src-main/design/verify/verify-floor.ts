@@ -19,6 +19,7 @@ import { Readings } from './readings';
 import { Sags } from './sags';
 import { runService } from './service-runs';
 import { slabVerdict } from './slab-verdict';
+import { floorFrequencies, vibrationChapter, vibrationFindings } from './vibration';
 
 export interface VerifiedFloor {
   result: FloorVerification;
@@ -39,6 +40,9 @@ export function verifyFloor(
   const share = toCollapse ? 0.3 : 1;
   const mesh = layeredMeshOf(model, false);
   const service = runService(model, mesh, loads, tools.readings, (fraction) => progress(share * fraction));
+  const loaded = mesh.equations.size > 0 ? service.states?.loaded : undefined;
+  const frequencies = loaded && floorFrequencies(model, mesh, loaded);
+  const vibration = frequencies ? vibrationChapter(frequencies, model.criteria) : [];
   mesh.solver.release();
   const canCollapse = toCollapse && mesh.equations.size > 0;
   const overload = canCollapse
@@ -59,6 +63,7 @@ export function verifyFloor(
     ...modelFindings(model),
     ...serviceFindings(service),
     ...slabs.flatMap(slabFindings),
+    ...vibrationFindings(vibration, model.criteria),
     ...(collapse ? [...collapseFindings(collapse), ...unyieldingFindings(model)] : []),
   ];
   const weakest =
@@ -79,10 +84,11 @@ export function verifyFloor(
     reaction: service.states?.reaction ?? null,
     slabs,
     collapse,
+    frequencies,
     curve: concreteCurve(model.criteria),
     meshes: tools.readings.meshes(),
     runs: { ...service.frames, collapse: overload?.frames ?? [] },
-    working: [...floorWorking(model, loads), ...(collapse ? collapseChapter(collapse) : [])],
+    working: [...floorWorking(model, loads), ...vibration, ...(collapse ? collapseChapter(collapse) : [])],
   };
   return { result, diagnostics: placed(diagnostics, { floor: floor.name }) };
 }

@@ -2,6 +2,7 @@ import { FREEDOMS, type LayeredElements } from '../elements/layered-triangles';
 import { SingularMatrix } from '../linalg/skyline';
 import { SparseMatrix } from '../linalg/sparse-matrix';
 import { SparseSolver } from '../linalg/sparse-solver';
+import { dotProduct } from '../linalg/vectors';
 import { applyStiffness, SectionResponse, type LayeredSection } from '../sections/layered-section';
 import { SafeTension } from '../sections/safe-tension';
 import type { SteelSheets } from '../sections/steel-sheets';
@@ -118,6 +119,11 @@ export class LayeredPlate implements Structure {
 
   /** The stiffness is the tangent with its negative moduli cut off, so it is positive definite. */
   factorize(): boolean {
+    return this.factorizeAsIn();
+  }
+
+  /** With the `outcomes` of a loaded floor, each element of this new one is as soft as its secant in bending was. */
+  factorizeAsIn(outcomes?: Float32Array): boolean {
     const { matrix, equations, solver } = this.mesh;
     const [unit, stiffness] = [new Float64Array(15), new Float64Array(225)];
     const [rows, products] = [0, 1].map(() => Array.from({ length: 15 }, () => new Float64Array(6)));
@@ -141,6 +147,8 @@ export class LayeredPlate implements Structure {
           stiffness[size * j + i] = stiffness[size * i + j] += term;
         }
       }
+      const share = outcomes ? this.secantShare(outcomes.subarray(OUTCOME * index)) : 1;
+      if (share < 1) stiffness.forEach((term, k) => (stiffness[k] = share * term));
       equations.addElement(matrix, family, element, stiffness);
     });
     equations.addSprings(matrix);
@@ -156,6 +164,17 @@ export class LayeredPlate implements Structure {
 
   solve(loads: Float64Array): Float64Array {
     return this.mesh.solver.solve([loads])[0];
+  }
+
+  /** The work of an element's moments, over what the stiffness in `response` would do on the same curvatures. */
+  private secantShare(outcome: Float32Array): number {
+    if (outcome[CRACKS] === 0 && outcome[CRACKS + 3] === 0) return 1;
+    const [curvatures, intact] = [new Float64Array(6), new Float64Array(6)];
+    curvatures.set(outcome.subarray(STRAINS + 3, STRAINS + 6), 3);
+    applyStiffness(this.response.stiffness, curvatures, intact);
+    const linear = dotProduct(curvatures, intact);
+    const work = dotProduct(curvatures, Float64Array.from(outcome.subarray(FORCES, FORCES + 6)));
+    return linear > 0 ? Math.min(1, Math.max(LEAST_SOFTNESS, work / linear)) : 1;
   }
 
   private forEachElement(visit: (family: LayeredElements, element: number, index: number) => void): void {

@@ -41,13 +41,20 @@ function orthonormal(
 ): { vector: Float64Array; inertia: Float64Array }[] {
   const basis: { vector: Float64Array; inertia: Float64Array }[] = [];
   for (const vector of vectors) {
-    const before = dotProduct(vector, mass(vector));
-    for (const other of [...basis, ...basis])
-      addScaled(vector, -dotProduct(other.inertia, vector), other.vector);
+    let removed = 0;
+    for (const other of [...basis, ...basis]) {
+      const share = dotProduct(other.inertia, vector);
+      addScaled(vector, -share, other.vector);
+      removed += share * share;
+    }
     const inertia = mass(vector);
     const size = Math.sqrt(dotProduct(vector, inertia));
-    if (size * size > 1e-20 * before)
-      basis.push({ vector: vector.map((x) => x / size), inertia: inertia.map((x) => x / size) });
+    if (!(size * size > 1e-20 * removed)) continue;
+    for (let i = 0; i < vector.length; i++) {
+      vector[i] /= size;
+      inertia[i] /= size;
+    }
+    basis.push({ vector, inertia });
   }
   return basis;
 }

@@ -147,6 +147,18 @@ export const nonlinear = {
     },
     default: 'quasiPermanent',
   }),
+  criticalFrequency: derived({
+    label: text('Critical frequency', 'Frequência crítica'),
+    help: text(
+      'Gyms 8, dance halls 7, footbridges 4.5, offices 4, halls with seats 3.5, or that of a machine. Left out, a floor too low for offices gets only a warning.',
+      'Academias 8, salões de dança 7, passarelas 4,5, escritórios 4, salas com cadeiras fixas 3,5, ou a de uma máquina. Em branco, o pavimento que não atende a escritórios recebe só um aviso.',
+    ),
+    scope: 'floor',
+    clause: '23.3',
+    quantity: 'frequency',
+    min: 1,
+    max: 100,
+  }),
   meshSize: derived({
     label: text('Size of the finite elements', 'Tamanho dos elementos finitos'),
     help: text(

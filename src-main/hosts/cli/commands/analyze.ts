@@ -5,7 +5,7 @@ import type { ModelResult } from '../../../model/frames/frame-results';
 import { maxBy } from '../../../model/lists';
 import { formatSignificant } from '../../../model/significant';
 import { text, type Language } from '../../../model/text';
-import { TASKS } from '../../../service/tasks';
+import { modelTasks } from '../../../service/tasks/models';
 import { fileAt, isFolder } from '../input-files';
 import { answerWith, tableLines, type CommonOptions } from '../output';
 
@@ -64,7 +64,7 @@ export function addAnalyze(program: Command): void {
   answerWith(command, (path: string, { lang, nodes }: CommonOptions & { nodes?: string }) => {
     // Refuses a path at which there is nothing.
     isFolder(path);
-    const { model, result } = TASKS.analyzeFile(
+    const { model, result } = modelTasks.analyzeFile(
       { file: fileAt(path), nodes: nodes?.split(',') },
       (fraction) => {
         if (process.stderr.isTTY) process.stderr.write(`${Math.round(100 * fraction)} %\r`);

@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander';
 import { join } from 'node:path';
+import { GRILLAGE_MODELS, type GrillageModel, isGrillageModel } from '../../../design/frames/grillage-models';
 import { CRITERIA, METHODS, type Criteria, type Method } from '../../../model/criteria';
 import { warning, type Diagnostic } from '../../../model/diagnostic';
 import { present } from '../../../model/lists';
 import type { DesignResult, FloorResult } from '../../../model/results';
 import { text } from '../../../model/text';
-import type { Notation } from '../../../model/units';
+import { formatQuantity, type Notation } from '../../../model/units';
 import type { FloorVerification, SlabVerification } from '../../../model/verify-results';
 import { BENDING_ONLY, deflectionTable, describeStrain } from '../../../model/verify-words';
 import { designTasks } from '../../../service/tasks/design';
@@ -15,9 +16,10 @@ import { floorJson } from '../design-json';
 import { numberWithin, parseMesh, showProgress, withFloors, withOptions } from '../floor-options';
 import { inputFiles, refuseWritingInto } from '../input-files';
 import { answerWith, tableLines, type CommonOptions } from '../output';
+import { refuseForGrillage, verifyGrillage } from '../verify-grillage';
 
 interface Options extends CommonOptions {
-  model?: Criteria['nonlinear']['model'];
+  model?: Criteria['nonlinear']['model'] | GrillageModel;
   method?: Method;
   creep?: number;
   collapse?: boolean;
@@ -41,7 +43,7 @@ function slabFields({ status, deflection, crackWidth, linear, extraThickness }: 
 
 /** The design's own document, with what the check found in place of its deflections and statuses. */
 function verifiedJson(verified: FloorVerification, designed: FloorResult): object {
-  const { model, converged, equations, iterations, load, reaction, collapse } = verified;
+  const { model, converged, equations, iterations, load, reaction, collapse, frequencies } = verified;
   const base = floorJson(designed) as { slabs: { id: string; status: string }[] };
   return {
     ...base,
@@ -50,6 +52,7 @@ function verifiedJson(verified: FloorVerification, designed: FloorResult): objec
     equations,
     iterations,
     quasiPermanent: { load, reaction },
+    frequencies,
     slabs: base.slabs.map((slab) => ({
       ...slab,
       designStatus: slab.status,
@@ -70,12 +73,22 @@ function verifiedJson(verified: FloorVerification, designed: FloorResult): objec
   };
 }
 
-function floorLines({ name, slabs, collapse }: FloorVerification, notation: Notation): string[] {
+function floorLines({ name, slabs, collapse, frequencies }: FloorVerification, notation: Notation): string[] {
   const { header, units, rows } = deflectionTable(slabs, notation);
   const notes = collapse?.factor
     ? [describeStrain(collapse), BENDING_ONLY].map((note) => note[notation.language])
     : [];
-  return [name, ...(rows.length > 0 ? tableLines([header, units, ...rows]) : []), ...notes, ''];
+  const [cracked, intact] = [frequencies?.cracked, frequencies?.intact].map((list) =>
+    formatQuantity(list?.at(0) ?? NaN, 'frequency', notation),
+  );
+  const first = frequencies?.cracked.length
+    ? [
+        text(`f1 = ${cracked}; without cracks, ${intact}`, `f1 = ${cracked}; sem fissuras, ${intact}`)[
+          notation.language
+        ],
+      ]
+    : [];
+  return [name, ...(rows.length > 0 ? tableLines([header, units, ...rows]) : []), ...first, ...notes, ''];
 }
 
 /** The exit status is the check's own, so what the design refuses comes along as a warning. */
@@ -95,8 +108,8 @@ export function addVerify(program: Command): void {
     .description('run every floor with its bars: cracked, over time and to collapse')
     .argument('<input>', 'a project file, an .LDF or a legacy folder')
     .addOption(
-      new Option('--model <model>', 'the law of the concrete').choices(
-        Object.keys(CRITERIA.nonlinear.model.options),
+      new Option('--model <model>', 'the law of the layered plate, or a grillage of the beams alone').choices(
+        [...Object.keys(CRITERIA.nonlinear.model.options), ...GRILLAGE_MODELS],
       ),
     )
     .addOption(new Option('--method <method>', 'the method that designs the bars').choices(METHODS))
@@ -116,16 +129,26 @@ export function addVerify(program: Command): void {
       input: string,
       { model, method, creep, mesh, collapse = false, thicken = false, out, lang }: Options,
     ) => {
+      if (isGrillageModel(model)) refuseForGrillage({ collapse, thicken, mesh, out });
       if (out) refuseWritingInto(input, out);
       const read = designTasks.read(await inputFiles(input));
       const project = withOptions(withFloors(read.value, input), {
         analysis: { method },
-        nonlinear: { model, meshSize: mesh, creep, time: creep === undefined ? undefined : 'given' },
+        nonlinear: {
+          model: isGrillageModel(model) ? undefined : model,
+          meshSize: mesh,
+          creep,
+          time: creep === undefined ? undefined : 'given',
+        },
       });
       const design = designTasks.design(project, () => undefined);
+      const notation: Notation = { language: lang, units: 'kN' };
+      if (isGrillageModel(model)) {
+        const answer = await verifyGrillage(project, design, model, notation);
+        return { ...answer, diagnostics: [...read.diagnostics, ...answer.diagnostics, ...ofDesign(design)] };
+      }
       const verification = verifyTasks.verify({ project, design, collapse, thicken }, showProgress);
       const { floors, diagnostics } = verification;
-      const notation: Notation = { language: lang, units: 'kN' };
       const writers = out ? await import('../../../service/exports') : undefined;
       const { files: published = [] } =
         (await writers?.publish(
