@@ -79,12 +79,12 @@ function againstDesign(file) {
 
 /** @param {string[]} files */
 function convergence(files) {
-  console.log('In service and to collapse, with default settings');
+  console.log('With default settings, each floor converges in service and collapses above g + q');
   for (const file of files) {
     const { seconds, floors } = nervura('verify', file, '--collapse');
     for (const { converged, equations, iterations, collapseFactor } of floors) {
       const figures = `${equations} equations, ${iterations} iterations, factor ${collapseFactor?.toFixed(2)}`;
-      report(`${basename(file)}: ${figures}, ${seconds.toFixed(1)} s`, converged);
+      report(`${basename(file)}: ${figures}, ${seconds.toFixed(1)} s`, converged && collapseFactor > 1);
     }
   }
 }

@@ -27,8 +27,8 @@ const COLLAPSE_NEWTON: NewtonOptions = {
   tolerance: 4e-3,
   measure: 'energy',
   strategies: [
-    { stiffness: 'tangent', iterations: 80, refactorEvery: 8, memory: 8 },
-    { stiffness: 'tangent', iterations: 60, refactorEvery: 2, backtracks: 5 },
+    { stiffness: 'tangent', iterations: 80, refactorEvery: 5, memory: 8, searches: 3 },
+    { stiffness: 'tangent', iterations: 60, refactorEvery: 2, searches: 5 },
   ],
   cuts: 4,
 };
@@ -57,7 +57,8 @@ function lowestOf({ structure }: FloorModel, sags: Sags, deflections: Float64Arr
       bars.filter(({ beside }) => beside.length === 0).flatMap(({ nodes }) => nodes),
       (each) => deflections[each],
     );
-    if (node === undefined) return [];
+    // A stretch shorter than its depth, such as one inside a column, is no span.
+    if (node === undefined || length < bars[0].band.h) return [];
     const ends = Math.min(deflections[bars[0].nodes[0]], deflections[present(bars.at(-1)).nodes[1]]);
     return [
       {

@@ -12,6 +12,8 @@ export interface Strategy {
   memory?: number;
   /** How often a correction that raises the residual is halved. */
   backtracks?: number;
+  /** How often a correction that overshoots the least energy is shortened; it also restarts the mixing with each factor. */
+  searches?: number;
 }
 
 export interface NewtonOptions {
@@ -42,6 +44,10 @@ export type Failure = 'singular' | 'no-convergence';
 
 /** A residual this many times the applied forces does not come back. */
 const DIVERGED = 1e8;
+
+/** A correction has overshot when the energy rises along it at this share of the rate at which it first fell. */
+const OVERSHOOT = 0.5;
+const LEAST_SHORTENING = 0.15;
 
 /** The one Newton loop. It walks a structure along its path, and commits only what has converged. */
 export class Newton {
@@ -119,13 +125,14 @@ export class Newton {
 
   private iterate(integrator: Integrator, strategy: Strategy): Failure | undefined {
     const { state, residual, change } = this;
-    const { stiffness, iterations, refactorEvery = 1, memory, backtracks = 0 } = strategy;
-    const mixing = memory ? new AndersonMixing(memory) : undefined;
+    const { stiffness, iterations, refactorEvery = 1, memory, backtracks = 0, searches = 0 } = strategy;
+    let mixing = memory ? new AndersonMixing(memory) : undefined;
     integrator.unbalance(state, residual);
     let previous = Infinity;
     for (let iteration = 0; iteration < iterations; iteration++) {
       this.counts.iterations++;
       if (iteration % refactorEvery === 0 && !integrator.factorize(stiffness)) return 'singular';
+      if (iteration % refactorEvery === 0 && searches > 0 && memory) mixing = new AndersonMixing(memory);
       integrator.correct(state, residual, change);
       // The first correction is the step itself, not an error to learn from.
       if (iteration > 0) {
@@ -133,6 +140,7 @@ export class Newton {
         mixing?.improve(state.unknowns, change, residual);
       }
 
+      const descent = searches > 0 && iteration > 0 ? dotProduct(residual, change) : 0;
       let [error, forces] = [0, 0];
       for (let halving = 0; halving <= backtracks; halving++) {
         addScaled(state.unknowns, halving === 0 ? 1 : -(2 ** -halving), change);
@@ -141,6 +149,7 @@ export class Newton {
         error = norm(residual);
         if (error < previous) break;
       }
+      if (descent > 0) error = this.search(integrator, descent, searches);
       if (error <= (this.options.measure === 'forces' ? this.options.tolerance : 0) * forces) {
         this.largestForces = forces;
         return undefined;
@@ -149,6 +158,21 @@ export class Newton {
       previous = error;
     }
     return 'no-convergence';
+  }
+
+  /** Goes back along the last correction, by false position on the slope of the energy. Returns the residual's size. */
+  private search(integrator: Integrator, descent: number, searches: number): number {
+    const { state, residual, change } = this;
+    for (let [length, left] = [1, searches]; left > 0; left--) {
+      const rise = -dotProduct(residual, change);
+      if (!(rise > OVERSHOOT * descent)) break;
+      const shorter = length * Math.max(LEAST_SHORTENING, descent / (descent + rise));
+      addScaled(state.unknowns, shorter - length, change);
+      length = shorter;
+      this.evaluate();
+      integrator.unbalance(state, residual);
+    }
+    return norm(residual);
   }
 
   private isSmallWork(): boolean {
