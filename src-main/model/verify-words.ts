@@ -97,8 +97,8 @@ const COLUMNS: [Text, (slab: SlabVerification) => number | null | undefined][] =
 ];
 
 export const TABLE_NOTE = text(
-  'Elastic is uncracked, under g + q; Branson is the design’s long-term value. The others are nonlinear, under the quasi-permanent load, and include the beams’ own deflection.',
-  'A elástica é sem fissuração, sob g + q; Branson é a flecha total do dimensionamento. As demais são não lineares, na combinação quase permanente, e incluem a flecha das vigas.',
+  'Elastic is uncracked, under g + q; Branson is the design’s long-term value. The others are nonlinear, under the quasi-permanent load, and include the beams’ own deflection. A figure in brackets is the extra thickness that passes.',
+  'A elástica é sem fissuração, sob g + q; Branson é a flecha total do dimensionamento. As demais são não lineares, na combinação quase permanente, e incluem a flecha das vigas. Entre parênteses, o acréscimo de espessura que atende.',
 );
 
 /** One row a slab, for the screen, the report and the command line. */

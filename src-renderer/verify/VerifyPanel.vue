@@ -46,7 +46,8 @@ const concrete = computed(() => [
       }}</span>
     </header>
     <p v-if="slab?.extraThickness" class="banner">
-      {{ t('It passes with h =', 'Atende com h =') }} {{ measure(slab.h + slab.extraThickness, 'length') }}
+      {{ t('It passes this check with h =', 'Atende a esta verificação com h =') }}
+      {{ measure(slab.h + slab.extraThickness, 'length') }}
     </p>
     <FoldingSection v-if="at && verify.frames.length > 0" :title="t('Curve of the point', 'Curva do ponto')">
       <p class="faint">x {{ figure(at[0], 'length') }} &ensp; y {{ measure(at[1], 'length') }}</p>

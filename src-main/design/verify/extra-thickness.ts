@@ -117,8 +117,8 @@ export function thicknessFindings({ name: floor, slabs }: FloorVerification): Di
     }
     const [extra, total] = [extraThickness, h + extraThickness].map((length) => spell(length, 'length'));
     const message = text(
-      `It passes with ${extra.en} more (h = ${total.en}) and its bars designed again.`,
-      `Atende com mais ${extra.pt} (h = ${total.pt}) e a armadura redimensionada.`,
+      `It passes this check with ${extra.en} more (h = ${total.en}) and its bars designed again.`,
+      `Atende a esta verificação com mais ${extra.pt} (h = ${total.pt}) e a armadura redimensionada.`,
     );
     return info('extra-thickness', message, { floor, element });
   });

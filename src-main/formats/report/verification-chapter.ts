@@ -22,6 +22,7 @@ const CRACK_TITLES = {
   bottom: text('Cracks in the bottom face, in the long term', 'Fissuras na face inferior, a longo prazo'),
   top: text('Cracks in the top face, in the long term', 'Fissuras na face superior, a longo prazo'),
 };
+const STATUS_LETTERS = 14;
 const FIGURE_HEIGHT = 250;
 
 function writeCracks(report: ReportWriter, plan: FloorPlan, { meshes, runs }: FloorVerification): void {
@@ -73,7 +74,7 @@ export function writeVerification(
   report.table(
     header.map((title, column) => ({
       title: `${title}\n${units[column]}`,
-      weight: units[column] ? 1 : 1.2,
+      weight: title ? Math.max(6, title.length) + 2 : STATUS_LETTERS,
       align: units[column] ? 'right' : 'left',
     })),
     rows,
