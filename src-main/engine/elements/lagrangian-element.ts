@@ -13,8 +13,31 @@ const [DISPLACEMENTS, STRAINS] = [6, 3];
 const response = new SectionResponse();
 const dot = (a: number[], b: number[]): number => SIX.reduce((total, i) => total + a[i] * b[i], 0);
 
+/** With its derivatives by a, b and c, and then by aa, bb, cc, ab, ac and bc. */
+type Measure = { value: number; slopes: number[]; second: number[] };
+
+/** From a = u′, b = v′ and c = v″. Given I/A it is the complete strain, whose term in y² is averaged over the section. */
+function greenStrain(
+  a: number,
+  b: number,
+  c: number,
+  gyration?: number,
+): Record<'axial' | 'bending', Measure> {
+  const [p, r] = [1 + a, gyration ?? 0];
+  const axial = {
+    value: a + (a * a + b * b + r * (c * p) ** 2) / 2,
+    slopes: [p + r * c * c * p, b, r * c * p * p],
+    second: [1 + r * c * c, 1, r * p * p, 0, 2 * r * c * p, 0],
+  };
+  if (gyration === undefined)
+    return { axial, bending: { value: c * p, slopes: [c, 0, p], second: [0, 0, 0, 0, 1, 0] } };
+  const [stretch, byA] = [p * (p * p + b * b), 3 * p * p + b * b];
+  const second = [6 * c * p, 2 * c * p, 0, 2 * c * b, byA, 2 * p * b];
+  return { axial, bending: { value: c * stretch, slopes: [c * byA, 2 * c * p * b, stretch], second } };
+}
+
 /**
- * The frame bar of Paula (2001) and Branco (2002), with the approximate Green strain. The total form locks and
+ * The frame bar of Paula (2001) and Branco (2002), with Green's strain. The total form locks and
  * suits small rotations only; the updated form starts each step from the last chord, so it depends on the steps.
  */
 export class LagrangianElement implements BarElement {
@@ -24,6 +47,7 @@ export class LagrangianElement implements BarElement {
   private readonly intact: Rigidities;
   private readonly points: readonly GaussPoint[];
   private readonly updated: boolean;
+  private readonly complete: boolean;
   private readonly matrices = { tangent: new Float64Array(36), secant: new Float64Array(36) };
   private resisting: number[] = [];
   private axes = { cos: 1, sin: 0 };
@@ -34,10 +58,10 @@ export class LagrangianElement implements BarElement {
     section: Section,
     intact: Rigidities,
     points: readonly GaussPoint[],
-    updated: boolean,
+    { updated, complete }: Record<'updated' | 'complete', boolean>,
   ) {
     [this.placement, this.section, this.intact] = [placement, section, intact];
-    [this.points, this.updated] = [points, updated];
+    [this.points, this.updated, this.complete] = [points, updated, complete];
     this.stateSize = DISPLACEMENTS + points.length * (STRAINS + section.stateSize);
   }
 
@@ -78,21 +102,33 @@ export class LagrangianElement implements BarElement {
         (m * (6 * s - 2 + 2 * g)) / L,
       );
       const [a, b, c] = [dot(A, q), dot(B, q), dot(C, q)];
-      [a + (a * a + b * b) / 2, c * (1 + a), dot(D, q) - a * b - b ** 3 / 2].forEach((strain, k) => {
+      const { axial, bending } = greenStrain(
+        a,
+        b,
+        c,
+        this.complete ? this.intact.EI / this.intact.EA : undefined,
+      );
+      [axial.value, bending.value, dot(D, q) - a * b - b ** 3 / 2].forEach((strain, k) => {
         trial[at + k] = strain + (this.updated ? committed[at + k] : 0);
       });
       this.section.respond(this.strainAt(trial, at), committed, trial, at + STRAINS, response);
       const { N, M } = response;
       const [V, w] = [GA * trial[at + 2], weight * L];
-      const e = SIX.map((i) => (1 + a) * A[i] + b * B[i]);
-      const k = SIX.map((i) => c * A[i] + (1 + a) * C[i]);
+      const [e, k] = [axial, bending].map(({ slopes }) =>
+        SIX.map((i) => slopes[0] * A[i] + slopes[1] * B[i] + slopes[2] * C[i]),
+      );
+      const [aa, bb, cc, ab, ac, bc] = SIX.map((i) => N * axial.second[i] + M * bending.second[i]);
       const y = SIX.map((i) => D[i] - b * A[i] - (a + 1.5 * b * b) * B[i]);
       for (const i of SIX) {
         this.resisting[i] += w * (N * e[i] + M * k[i] + V * y[i]);
         for (let j = 0; j <= i; j++) {
           const shared =
-            N * (A[i] * A[j] + B[i] * B[j]) +
-            M * (A[i] * C[j] + C[i] * A[j]) -
+            aa * A[i] * A[j] +
+            bb * B[i] * B[j] +
+            cc * C[i] * C[j] +
+            ab * (A[i] * B[j] + B[i] * A[j]) +
+            ac * (A[i] * C[j] + C[i] * A[j]) +
+            bc * (B[i] * C[j] + C[i] * B[j]) -
             V * (A[i] * B[j] + B[i] * A[j] + 3 * b * B[i] * B[j]) +
             GA * y[i] * y[j];
           const [ee, ek, kk] = [e[i] * e[j], e[i] * k[j] + k[i] * e[j], k[i] * k[j]];

@@ -89,6 +89,7 @@ describe('static runs', () => {
     const { elements } = run(model).snapshots.at(-1);
     expect(elements[0].stirrupShear).toBeGreaterThan(15);
     expectNear(elements[0].stirrupStress, elements[0].stirrupShear / (4e-4 * 0.81 * 0.4) / 1000, 1e-6);
+    expectNear(elements[0].strutStress, 60 / (0.2 * 0.81 * 0.4) / 1000, 1e-6);
     expect(elements.at(-1).stirrupShear).toBeUndefined();
   });
 

@@ -126,7 +126,13 @@ function stirrupsOf(
   const concrete = (1 - w0) * (addedUpStrain === undefined ? shear : GA * Math.abs(addedUpStrain));
   const stirrupShear = rounded(clamp(shear - concrete, 0, shear));
   const area = (given.stirrups ?? 0) * CM2 * LEVER * (shape.top - shape.bottom);
-  return { stirrupShear, ...(area > 0 && { stirrupStress: rounded(stirrupShear / area / MPA) }) };
+  const web = Math.min(...shape.strips.map(({ b }) => b)) * LEVER * (shape.top - shape.bottom);
+  const [stirrupStress, trussStress] = [stirrupShear, shear].map((force) => rounded(force / area / MPA));
+  return {
+    stirrupShear,
+    strutStress: rounded((2 * shear) / web / MPA),
+    ...(area > 0 && { stirrupStress, trussStress }),
+  };
 }
 
 export function barState(

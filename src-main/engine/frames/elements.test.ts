@@ -28,6 +28,8 @@ const BARS = {
   'corotational Timoshenko': { ...geometry('nonlinear'), member: { theory: 'timoshenko' } },
   'total Lagrangian': geometry('total-lagrangian'),
   'updated Lagrangian': geometry('updated-lagrangian'),
+  'complete Lagrangian': { ...geometry('total-lagrangian'), member: { green: 'complete' } },
+  tie: { member: { element: 'truss' }, section: { response: 'ghali-favre' }, springs: { B: { uy: 1 } } },
   grillage: { kind: 'grillage', member: { theory: 'timoshenko' } },
   'layer boundaries': { section: { rule: 'boundaries' } },
   'Ghali-Favre': { section: { response: 'ghali-favre' } },
@@ -142,6 +144,20 @@ describe('elastic members', () => {
     const { nodes } = last(run(elastic({ section, loads: [{ node: 'B', mz: 10 }] })));
     expectNear(nodes.B.rz, 20 / (30e6 * inertia), 1e-9);
   });
+});
+
+it('stretches a cracked tie by the mean of its two stages', () => {
+  const { steps } = run(
+    cantilever({
+      member: { element: 'truss' },
+      section: { response: 'ghali-favre', cracking: { fct: 2.5 } },
+      supports: { A: FIXED, B: ['uy'] },
+      loads: [{ node: 'B', fx: 400 }],
+    }),
+  );
+  const transformed = 0.08 + 12e-4 * (200 / 29.2 - 1);
+  const zeta = 1 - ((2500 * transformed) / 400) ** 2;
+  expectNear(steps.at(-1).nodes.B.ux, 800 * ((1 - zeta) / (29.2e6 * transformed) + zeta / 240e3), 1e-6);
 });
 
 describe('lumped members', () => {

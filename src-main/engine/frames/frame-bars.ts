@@ -65,7 +65,7 @@ export class BarFactory {
     return mesh.bars.map((bar) => {
       const member = members[bar.member];
       const length = bar.to - bar.from;
-      const prepared = this.sectionOf(member.section, length);
+      const prepared = this.sectionOf(member, length);
       const GA = member.theory === 'timoshenko' && !bar.rigid ? prepared.GA : Infinity;
       const intact = { length, EA: prepared.EA, EI: prepared.EI, GA };
       if (member.element === 'spread-plasticity' && !bar.rigid)
@@ -88,7 +88,7 @@ export class BarFactory {
               prepared.section,
               intact,
               quadrature(member.rule, member.points),
-              analysis.geometry === 'updated-lagrangian',
+              { updated: analysis.geometry === 'updated-lagrangian', complete: member.green === 'complete' },
             )
           : new ChordElement(
               placement,
@@ -113,10 +113,13 @@ export class BarFactory {
     });
   }
 
-  private sectionOf(name: string, length: number): PreparedSection {
-    const key = this.isScaled ? `${length.toPrecision(6)} ${name}` : name;
+  private sectionOf({ section: name, element }: Member, length: number): PreparedSection {
+    const isTruss = element === 'truss';
+    const key = [this.isScaled ? length.toPrecision(6) : '', isTruss, name].join();
     const { sections, materials } = this.model;
-    const prepared = this.sections.get(key) ?? prepareSection(sections[name], materials, length, this.stages);
+    const prepared =
+      this.sections.get(key) ??
+      prepareSection(sections[name], materials, length, isTruss ? 'tie' : this.stages);
     this.sections.set(key, prepared);
     return prepared;
   }

@@ -8,6 +8,7 @@ import type { Inertias } from '../elements/bar-placement';
 import { scaledToBand } from '../materials/fracture-energy';
 import { createLaw } from '../materials/laws';
 import { peakOf } from '../materials/material-point';
+import { StiffenedTie } from '../materials/stiffened-tie';
 import { boundariesOf, BoundarySection } from '../sections/boundary-section';
 import { CurvatureSection } from '../sections/curvature-section';
 import { fibresOf } from '../sections/fibre-layout';
@@ -126,17 +127,36 @@ function torsionConstant({ strips }: SectionShape): number {
   );
 }
 
+/** A truss bar whose section has a moment-curvature law stiffens in tension by the same rule. */
+function tieOf(given: BarSection, materials: Materials): ReturnType<typeof fibreSectionOf> {
+  const { area, bars } = shapeOf(given);
+  const { options } = curvatureSectionOf(given, materials, 1);
+  const ofSteel = sum(options.sagging.bars, (bar) => bar.area * bar.E) / area;
+  const uncracked = options.E * (1 - sum(bars, (bar) => bar.area * CM2) / area) + ofSteel;
+  const law = new StiffenedTie({
+    uncracked,
+    ofSteel,
+    cracking: (options.fct * uncracked) / options.E,
+    bond: options.bond,
+  });
+  const section = new FibreSection([{ law, fibres: fibresOf(shapeOf(given).strips, 2, 'gauss') }]);
+  return { section, parts: [{ material: materials[given.material], isBar: false }] };
+}
+
+/** `stages` is the number of loadings that a moment-curvature law must remember. */
 export function prepareSection(
   given: BarSection,
   materials: Materials,
   length: number,
-  stages: number,
+  stages: number | 'tie',
 ): PreparedSection {
   const shape = shapeOf(given);
   const { section, parts } =
     given.response === 'fibres'
       ? fibreSectionOf(given, materials, length)
-      : { section: curvatureSectionOf(given, materials, stages), parts: [] };
+      : stages === 'tie'
+        ? tieOf(given, materials)
+        : { section: curvatureSectionOf(given, materials, stages), parts: [] };
   const { secantAxial, secantCoupling, secantBending } = intactResponse(section);
   const G = shearModulus(materials[given.material]);
   // Flanges carry little shear.

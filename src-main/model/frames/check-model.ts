@@ -154,6 +154,16 @@ function checkMember(check: Checker, model: FrameModel, member: Member, index: n
     name,
   );
   if (member.element !== 'truss') return;
+  const section = Object.hasOwn(model.sections, member.section) ? model.sections[member.section] : undefined;
+  check.require(
+    !section ||
+      section.response === 'fibres' ||
+      (section.bars.length > 0 && model.analysis.type !== 'long-term'),
+    `${field}.section`,
+    'A tie with tension stiffening needs bars, and cannot be run over time.',
+    'Um tirante com enrijecimento à tração exige armadura e não admite análise ao longo do tempo.',
+    name,
+  );
   check.require(
     model.kind === 'plane-frame' && !member.offsets && divisionsOf(member) === 1,
     `${field}.element`,

@@ -35,6 +35,8 @@ export const memberSchema = z.strictObject({
   points: z.int().min(2).max(20).default(4),
   /** A linear axial strain lets the neutral axis follow the cracking; the sources have a constant one. */
   axialStrain: z.enum(['linear', 'constant']).default('linear'),
+  /** For the Lagrangian bars. */
+  green: z.enum(['approximate', 'complete']).default('approximate'),
   /** For a truss under large rotations. */
   strain: z.enum(['engineering', 'green']).default('engineering'),
 });

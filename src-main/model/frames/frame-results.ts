@@ -69,6 +69,9 @@ export interface ElementState {
   /** The part of the shear that the damaged concrete has left to the stirrups, and their stress. */
   stirrupShear?: number;
   stirrupStress?: number;
+  /** In the stirrups and the struts of Mörsch's truss, which carries all the shear. */
+  trussStress?: number;
+  strutStress?: number;
   crackWidth?: number;
 }
 

@@ -7,10 +7,10 @@ type Geometry = AnalysisInput['geometry'];
 const SIX_GAUSS = { rule: 'gauss', points: 6 } as const;
 
 /** In cm and kgf. */
-function rolledUp(geometry: Geometry, steps: number): Computed {
+function rolledUp(geometry: Geometry, steps: number, green?: 'complete'): Computed {
   const result = solve({
     ...elasticBar(2e6, 20, 2000),
-    ...cantilever(500, { divisions: 10, ...SIX_GAUSS }),
+    ...cantilever(500, { divisions: 10, green, ...SIX_GAUSS }),
     loads: [{ node: 'B', mz: 50_265_480 }],
     analysis: { type: 'static', geometry, steps },
   });
@@ -74,6 +74,11 @@ function clampedStrip(analysis: AnalysisInput, divisions = 3): number {
   return Math.max(...historyOf(result, 'M', 'uy', -100));
 }
 
+const NOT_REPRODUCED = text(
+  'The source prints x = −0.787 cm and y = −0.230 cm for this strain. They are not reproduced, and the cause is unknown.',
+  'A fonte dá x = −0,787 cm e y = −0,230 cm para esta deformação. Eles não foram reproduzidos, e a causa é desconhecida.',
+);
+
 export default cases('015', [
   {
     id: 'rolled-cantilever',
@@ -95,6 +100,16 @@ export default cases('015', [
     values: [
       ...expectedAll('published', { absolute: 0.005, unit: 'cm' }, { x: -0.316, y: -0.00255 }),
       ...expectedAll('published', { absolute: 0.001, unit: 'rad' }, { θ: 6.278 }),
+    ],
+  },
+  {
+    id: 'rolled-cantilever-complete',
+    title: text('The same, with the complete strain', 'O mesmo, com a deformação completa'),
+    slow: true,
+    run: () => rolledUp('updated-lagrangian', 200, 'complete'),
+    values: [
+      ...expectedAll('closed-form', { absolute: 1, unit: 'cm', note: NOT_REPRODUCED }, { x: 0, y: 0 }),
+      ...expectedAll('closed-form', { tolerance: 0.002, unit: 'rad' }, { θ: 2 * Math.PI }),
     ],
   },
   {

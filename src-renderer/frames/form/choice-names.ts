@@ -48,6 +48,8 @@ export const CHOICE_NAMES: Record<string, Text> = {
   both: text('At both ends', 'Nas duas pontas'),
   constant: text('Constant', 'Constante'),
   engineering: text('Engineering', 'De engenharia'),
+  approximate: text('Approximate', 'Aproximada'),
+  complete: text('Complete', 'Completa'),
   green: text('Green', 'De Green'),
 
   static: text('Static', 'Estática'),

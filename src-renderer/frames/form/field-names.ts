@@ -88,6 +88,7 @@ const NAMES: Partial<Record<string, FieldName>> = {
   'member.release': named('Release', 'Articulação'),
   offsets: named('Rigid ends (start; end)', 'Trechos rígidos (início; fim)', 'm'),
   axialStrain: named('Axial strain', 'Deformação axial'),
+  green: named('Lagrangian strain', 'Deformação lagrangiana'),
   strain: named('Strain of a truss', 'Deformação da treliça'),
   ...symbols('kN', 'fx', 'fz'),
   'loads.fy': symbol('fy', 'kN'),
@@ -149,6 +150,6 @@ export const fieldName = (parent: string, key: string): FieldName =>
 /** These wait behind “More options”. */
 export const RARE = new Set(
   `G density maxElongation maxShortening Gf lch lateral delayedOnset rule shearFactor J torsionFactor stirrups hinge
-   cracking offsets axialStrain strain tolerance every trackFrequency secondRatio secondFrequency chi temperature exposed
+   cracking offsets axialStrain strain green tolerance every trackFrequency secondRatio secondFrequency chi temperature exposed
    dryingFrom section.points member.points from to`.split(/\s+/),
 );

@@ -77,6 +77,16 @@ const extremes = computed((): Figures => {
       'mm',
     ),
     ...figure(
+      t('Stirrups, by Mörsch', 'Estribos, por Mörsch'),
+      largest(({ trussStress }) => trussStress),
+      'MPa',
+    ),
+    ...figure(
+      t('Struts, by Mörsch', 'Bielas, por Mörsch'),
+      largest(({ strutStress }) => strutStress),
+      'MPa',
+    ),
+    ...figure(
       t('Stirrups’ shear (indicative)', 'Cortante nos estribos (indicativo)'),
       largest(({ stirrupShear }) => stirrupShear),
       'kN',
