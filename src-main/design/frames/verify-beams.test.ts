@@ -3,7 +3,7 @@ import { resolveCriteria } from '../../model/criteria';
 import { concreteOf } from '../../nbr6118/materials';
 import { expectNear } from '../../testing/expectations';
 import { designed } from '../../testing/floors';
-import { GRILLAGE_MODELS } from './grillage-models';
+import { GRILLAGE_MODELS } from '../../model/frames/grillage-models';
 import { verifyBeams } from './verify-beams';
 
 function onWalls(span, h, loads, model) {

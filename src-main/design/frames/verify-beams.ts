@@ -13,7 +13,7 @@ import { valueAt } from '../../nbr6118/beams/diagrams';
 import { creepFactor } from '../../nbr6118/service';
 import { analyzeModel } from './analyze-model';
 import { beamsModel, type BeamsModel } from './beams-model';
-import type { GrillageModel } from './grillage-models';
+import type { GrillageModel } from '../../model/frames/grillage-models';
 
 const STEPS = 5;
 const DAYS_IN_MONTH = 30;

@@ -1,4 +1,4 @@
-import type { GrillageModel } from '../../design/frames/grillage-models';
+import type { GrillageModel } from '../../model/frames/grillage-models';
 import { error, info, Refusal } from '../../model/diagnostic';
 import type { Project } from '../../model/project';
 import type { DesignResult } from '../../model/results';
@@ -35,11 +35,9 @@ export async function verifyGrillage(
   model: GrillageModel,
   notation: Notation,
 ): Promise<Answer> {
-  const { verifyBeams } = await import('../../design/frames/verify-beams');
+  const { beamTasks } = await import('../../service/tasks/verify-beams');
   const { language } = notation;
-  const runs = project.floors.map((floor, index) =>
-    verifyBeams(floor, project.criteria, design.floors[index], model),
-  );
+  const runs = beamTasks.verifyBeams({ project, design, model });
   const floors = runs.map(({ converged, equations, iterations, beams }, index) => {
     const base = floorJson(design.floors[index]) as Record<
       'slabs' | 'beams',

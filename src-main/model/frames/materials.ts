@@ -6,7 +6,10 @@ const positive = z.number().positive().max(1e12);
 const notNegative = z.number().min(0).max(1e12);
 const poisson = z.number().min(0).max(0.499);
 
-const solid = (nu: z.ZodDefault<z.ZodNumber>, density: number) => ({
+type Solid = { E: z.ZodNumber } & Record<'nu' | 'density', z.ZodDefault<z.ZodNumber>> &
+  Record<'G' | 'maxElongation' | 'maxShortening', z.ZodOptional<z.ZodNumber>>;
+
+const solid = (nu: z.ZodDefault<z.ZodNumber>, density: number): Solid => ({
   E: positive,
   nu,
   /** The shear modulus, where it is not E/(2 + 2ν). */

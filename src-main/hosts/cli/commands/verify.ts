@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { join } from 'node:path';
-import { GRILLAGE_MODELS, type GrillageModel, isGrillageModel } from '../../../design/frames/grillage-models';
+import { GRILLAGE_MODELS, type GrillageModel, isGrillageModel } from '../../../model/frames/grillage-models';
 import { CRITERIA, METHODS, type Criteria, type Method } from '../../../model/criteria';
 import { warning, type Diagnostic } from '../../../model/diagnostic';
 import { present } from '../../../model/lists';
