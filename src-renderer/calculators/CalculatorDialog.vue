@@ -30,6 +30,7 @@ import WorkingChapters from '../working/WorkingChapters.vue';
 
 const calculator = computed(() => CALCULATORS[chosen.value]);
 const values = computed(() => typed[chosen.value]);
+const numberAt = (key: string): number | undefined => values.value[key] as number | undefined;
 const answer = computed((): CalculatorAnswer => {
   try {
     return calculate(calculator.value, { ...values.value });
@@ -66,7 +67,7 @@ const answer = computed((): CalculatorAnswer => {
           <NumberField
             v-else
             :label="say(input.label)"
-            :value="values[key] as number | undefined"
+            :value="numberAt(key)"
             :quantity="input.quantity"
             :min="input.min"
             :max="input.max"

@@ -14,7 +14,9 @@ const { values } = defineProps<{ values: readonly CheckedValue[] }>();
 
 const preferences = usePreferences();
 const spell = (value: number): string => formatSignificant(value, 6, preferences.language);
-const byOrigin = (list: readonly CheckedValue[]) => [...Map.groupBy(list, ({ origin }) => origin)];
+const byOrigin = (list: readonly CheckedValue[]): [CheckedValue['origin'], CheckedValue[]][] => [
+  ...Map.groupBy(list, ({ origin }) => origin),
+];
 
 function difference({ computed, expected, relative }: CheckedValue): string {
   if (computed === null) return '–';

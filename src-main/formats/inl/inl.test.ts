@@ -68,7 +68,7 @@ it('writes any criteria and reads them back, afresh or over another text', () =>
 });
 
 it('lists the defaults as comments that read as the defaults', () => {
-  const uncommented = writeInl({}).replace(/^\$ (?=[A-Z][A-Z\d_]+ |   )/gm, '');
+  const uncommented = writeInl({}).replace(/^\$ (?=[A-Z][A-Z\d_]+ | {3})/gm, '');
   const defaults = ALL_CRITERIA.reduce(
     (all, entry) => withCriterion(all, entry, entry.criterion.default),
     {},
