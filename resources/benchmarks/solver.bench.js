@@ -12,8 +12,8 @@ const BAYS = 5;
 /** 10.24 times the area. */
 const MANY_BAYS = 16;
 const SIZES = [
-  { equations: 75_000, shellsPerBay: 12 },
-  { equations: 300_000, shellsPerBay: 24 },
+  { equations: 75_000, shellsPerBay: 12, pairs: 7 },
+  { equations: 300_000, shellsPerBay: 24, pairs: 1 },
 ];
 const RUNS = 3;
 const INSTALL = 'apt-get install calculix-ccx libsuitesparse-dev libopenblas0-pthread gcc time';
@@ -64,13 +64,18 @@ function design(bays, meshSize) {
 }
 
 /**
- * @template {{ seconds: number }} T
- * @param {number} runs
- * @param {() => T} work
- * @returns {T} The run of median time.
+ * The two programs take turns, so that a machine whose speed drifts treats them alike.
+ * @param {number} pairs
+ * @param {number} meshSize
+ * @returns {{ ours: ReturnType<typeof design>, calculix: Measured, ratio: number }[]} By rising ratio of their times.
  */
-const median = (runs, work) =>
-  Array.from({ length: runs }, work).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+function race(pairs, meshSize) {
+  return Array.from({ length: pairs }, () => {
+    const ours = design(BAYS, meshSize);
+    const calculix = measure(['ccx', 'slab'], { OMP_NUM_THREADS: threads });
+    return { ours, calculix, ratio: calculix.seconds / ours.seconds };
+  }).sort((a, b) => a.ratio - b.ratio);
+}
 
 /**
  * @param {number} wanted Equations.
@@ -125,24 +130,23 @@ const { module: engine } = await runnerImport(join(import.meta.dirname, 'solver'
 const threads = String(availableParallelism());
 console.log(`${cpus()[0].model}, ${threads} cores`);
 
-for (const [index, { equations, shellsPerBay }] of SIZES.entries()) {
+for (const [index, { equations, shellsPerBay, pairs }] of SIZES.entries()) {
   const meshSize = meshFor(equations);
-  const ours = median(RUNS, () => design(BAYS, meshSize));
+  writeFileSync(join(folder, 'slab.inp'), calculixDeck(BAYS, shellsPerBay));
+  const races = race(pairs, meshSize);
+  const { ours, calculix, ratio } = races[pairs >> 1];
   if (ours.solver !== 'native') {
     console.log('The targets are for the native solver, which is not built: install Rust.');
     process.exit(1);
   }
-  writeFileSync(join(folder, 'slab.inp'), calculixDeck(BAYS, shellsPerBay));
-  const calculix = median(index === 0 ? RUNS : 1, () =>
-    measure(['ccx', 'slab'], { OMP_NUM_THREADS: threads }),
-  );
   const theirEquations = /number of equations\s+(\d+)/.exec(calculix.output)?.[1];
   if (!calculix.output.includes('Job finished')) throw new Error(`CalculiX failed.\n${calculix.output}`);
   console.log(
     `\nNervura, whole design, mesh ${meshSize.toFixed(3)} m, ${ours.equations} equations: ${spell(ours)}`,
   );
   console.log(`CalculiX, analysis alone, ${theirEquations} equations: ${spell(calculix)}`);
-  report('CalculiX’s time over ours', calculix.seconds / ours.seconds, '≥', 3);
+  console.log(`  Ratio of each pair of runs: ${races.map((each) => each.ratio.toFixed(2)).join(' ')}`);
+  report('CalculiX’s time over ours, median', ratio, '≥', 3);
   report('Our memory over CalculiX’s', ours.megabytes / calculix.megabytes, '<', 0.5);
 
   const { native, portable } = engine.timeFactorizations(
