@@ -49,10 +49,14 @@ export function readStatements(
   kind: string,
   read: (statement: Statement) => boolean,
 ): { errors: Diagnostic[]; end?: number } {
-  const statements = statementsOf(content).filter((statement) => !statement.done);
   const errors: Diagnostic[] = [];
   let [unknown, end]: [number, number | undefined] = [0, undefined];
-  for (const statement of statements) {
+  let count = 0;
+  let firstLine: number | undefined;
+  for (const statement of statementsOf(content)) {
+    if (statement.done) continue;
+    count++;
+    firstLine ??= statement.line;
     try {
       if (end !== undefined)
         statement.refuse('after-end', text('This comes after FIM.', 'Isto vem depois de FIM.'));
@@ -64,7 +68,7 @@ export function readStatements(
       if (errors.length < MOST_ERRORS) errors.push(...found);
     }
   }
-  if (2 * unknown > statements.length - (end === undefined ? 0 : 1)) {
+  if (2 * unknown > count - (end === undefined ? 0 : 1)) {
     const message: Text = text(
       `This ${kind} is not in the layout that Nervura reads, so nothing was taken from it.`,
       `Este ${kind} não está no formato que o Nervura lê, e nada foi aproveitado dele.`,
@@ -73,7 +77,7 @@ export function readStatements(
       'Type its values in by hand. The Project menu shows the layout, as text.',
       'Digite os valores manualmente. O menu Projeto mostra o formato, em texto.',
     );
-    throw new Refusal(error('other-layout', message, { line: statements[0].line, remedy }));
+    throw new Refusal(error('other-layout', message, { line: firstLine, remedy }));
   }
   return { errors, end };
 }

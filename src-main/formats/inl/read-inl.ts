@@ -60,6 +60,7 @@ function readOption(
 }
 
 const MOST_BARS = 30;
+const MOST_WARNINGS = 200;
 
 /** Such as `8 'CA-50' 0.395 SIM; 10 'CA-50' 0.617 NAO`. */
 function readBars(statement: Statement): BarSize[] {
@@ -112,12 +113,22 @@ export function parseInl(content: string): InlText {
   const values = new Map<CriterionEntry, CriterionValue>();
   const places: InlText['places'] = [];
   const diagnostics: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic): void => {
+    if (diagnostics.length < MOST_WARNINGS) diagnostics.push(diagnostic);
+    else if (diagnostics.length === MOST_WARNINGS) {
+      const message = text(
+        'There are more warnings from here on, which are not listed.',
+        'Há mais avisos daqui em diante, que não são listados.',
+      );
+      diagnostics.push(warning('more-warnings', message, { line: diagnostic.line }));
+    }
+  };
   const { errors, end } = readStatements(content, '.INL', (statement) => {
     const first = statement.line;
     const name = takeWord(statement) ?? statement.peek()?.value ?? '';
     const entry = CRITERIA_BY_NAME.get(name);
     if (!entry) {
-      diagnostics.push(ignored(name, first));
+      report(ignored(name, first));
       return Object.hasOwn(NOT_APPLIED, name);
     }
     if (values.has(entry)) {
@@ -125,7 +136,7 @@ export function parseInl(content: string): InlText {
         `${name} is given again; the last holds.`,
         `${name} está repetido; vale o último.`,
       );
-      diagnostics.push(warning('repeated', message, { line: first }));
+      report(warning('repeated', message, { line: first }));
     }
     values.set(entry, readValue(statement, entry));
     places.push({ entry, first, last: statement.line });

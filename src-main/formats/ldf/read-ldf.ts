@@ -62,7 +62,7 @@ function sectionsOf(
 function readDraft(content: string): Draft {
   const draft = new Draft();
   const lastLine = content.trimEnd().split('\n').length;
-  const sections = sectionsOf(statementsOf(content), draft, lastLine);
+  const sections = sectionsOf([...statementsOf(content)], draft, lastLine);
   const has = (wanted: string): boolean => sections.some(({ name }) => name === wanted);
   if (!has('GEOMETRIA')) {
     throw new Refusal(

@@ -125,11 +125,9 @@ export class Statement {
 
 export const CUT_FILE = text('The file is cut short', 'O arquivo está truncado');
 
-export function statementsOf(content: string): Statement[] {
-  const statements: Statement[] = [];
+export function* statementsOf(content: string): Generator<Statement> {
   let tokens: Token[] = [];
-  const lines = content.split('\n');
-  lines.forEach((source, index) => {
+  for (const [index, source] of content.split('\n').entries()) {
     const before = tokens.length;
     for (const [, string, comment, number, word, mark] of source.matchAll(TOKEN)) {
       const line = index + 1;
@@ -138,15 +136,15 @@ export function statementsOf(content: string): Statement[] {
       else if (!comment)
         tokens.push({ value: (word ?? mark).toUpperCase(), kind: word ? 'word' : 'mark', line });
     }
-    if (tokens.length === before) return;
+    if (tokens.length === before) continue;
     const last = tokens[tokens.length - 1];
     if (last.kind === 'mark' && last.value === '-') {
       tokens.pop();
     } else {
-      statements.push(new Statement(tokens));
+      yield new Statement(tokens);
       tokens = [];
     }
-  });
+  }
   if (tokens.length > 0) {
     const message = text(
       `${CUT_FILE.en}: its last line asks to be continued.`,
@@ -154,5 +152,4 @@ export function statementsOf(content: string): Statement[] {
     );
     throw new Refusal(error('file-cut', message, { line: tokens[tokens.length - 1].line }));
   }
-  return statements;
 }
