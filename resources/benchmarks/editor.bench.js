@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { findBrowser } from '../scripts/browser.js';
 import { ROOT } from '../scripts/runtime.js';
 
@@ -93,7 +94,10 @@ function settled(page) {
     const isDone = () =>
       document.querySelector('[data-drawn=true]') &&
       !document.querySelector('footer')?.textContent?.includes('Salvando');
-    while (!isDone()) await new Promise((done) => setTimeout(done, 100));
+    for (let waited = 0; !isDone(); waited += 100) {
+      if (waited > 20_000) throw new Error(`The plan did not settle: ${document.body.innerText}`);
+      await new Promise((done) => setTimeout(done, 100));
+    }
     await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
   });
 }
@@ -197,9 +201,8 @@ const server = spawn(process.execPath, [join(ROOT, 'out/main/cli.js'), 'serve', 
 });
 const browser = await chromium.launch({ executablePath });
 try {
-  let printed = '';
-  while (!/http\S+\n/.test(printed)) printed += String(await once(server.stdout, 'data'));
-  const address = /http\S+/.exec(printed)?.[0] ?? '';
+  let address = '';
+  for await (address of createInterface(server.stdout)) if (address.startsWith('http')) break;
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
   const small = await measure(await context.newPage(), address, SMALL);
   const large = await measure(await context.newPage(), address, LARGE);

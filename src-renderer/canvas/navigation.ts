@@ -77,6 +77,8 @@ export function useNavigation(
       const ended = press;
       press = undefined;
       if (!ended) return;
+      // The splitters measure themselves at any release, which would lay the window out in the middle of an edit.
+      element.addEventListener('mouseup', (release) => release.stopPropagation(), { once: true });
       if (ended.dragging) return void (ended.edits && gestures?.drop(event));
       if (event.button === 0) onClick?.(event);
       if (event.button === 2) gestures?.confirm();

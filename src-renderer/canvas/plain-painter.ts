@@ -2,10 +2,11 @@ import type { Point } from '@main/model/geometry/vector';
 import { present } from '@main/model/lists';
 import { traced, type Painter } from './painter';
 
-/** Sizes a canvas for the screen's pixels, which also clears it. */
-export function resetCanvas({ canvas }: CanvasRenderingContext2D, [width, height]: Point): void {
-  canvas.width = Math.round(width * devicePixelRatio);
-  canvas.height = Math.round(height * devicePixelRatio);
+/** Clears a canvas, and sizes it for the screen's pixels. */
+export function resetCanvas(context: CanvasRenderingContext2D, size: Point): void {
+  const [width, height] = size.map((length) => Math.round(length * devicePixelRatio));
+  if (context.canvas.width === width && context.canvas.height === height) context.reset();
+  else Object.assign(context.canvas, { width, height });
 }
 
 /** For machines without WebGL: Pixi's own fallback lets hairlines shrink with the zoom until they vanish. */
