@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { build } from 'vite';
 import { ROOT } from '../scripts/runtime.js';
+import { openSeesPython } from './opensees-python.js';
 import { ROOF, tallFrame } from './frames/tall-frame.js';
 
 // A fibre frame of 10 storeys and 5 bays against OpenSeesPy, in processor time; and memory that stays level.
@@ -16,22 +16,6 @@ const SYSTEMS = ['ProfileSPD', 'BandGeneral'];
 const MOST_GROWTH = 1e6;
 
 /** @typedef {{ seconds: number, peak: number, iterations: number }} Timing */
-
-/** A Python that has OpenSeesPy: the one named by NERVURA_OPENSEES, or one installed here. */
-function peerPython() {
-  const home = join(FOLDER, 'opensees');
-  const python =
-    process.env.NERVURA_OPENSEES ?? join(home, process.platform === 'win32' ? 'Scripts' : 'bin', 'python');
-  if (!process.env.NERVURA_OPENSEES && !existsSync(home)) {
-    spawnSync(process.platform === 'win32' ? 'python' : 'python3', ['-m', 'venv', home], {
-      stdio: 'inherit',
-    });
-    spawnSync(python, ['-m', 'pip', 'install', '--quiet', 'openseespy'], { stdio: 'inherit' });
-  }
-  if (spawnSync(python, ['-c', 'import openseespy.opensees']).status === 0) return python;
-  console.log('OpenSeesPy does not load; it needs Python 3, BLAS and LAPACK. Nothing was compared.');
-  return process.exit(1);
-}
 
 /**
  * @param {string} python
@@ -79,7 +63,7 @@ function byNervura(model, progress) {
   return { seconds: (user + system) / 1e6, peak, iterations: result.iterations };
 }
 
-const python = peerPython();
+const python = openSeesPython();
 const ratios = /** @type {const} */ (['static', 'dynamic']).map((type) => {
   const model = tallFrame(type);
   const [own, peer] = [byNervura(model), byOpenSees(python, model)];

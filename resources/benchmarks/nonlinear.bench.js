@@ -5,10 +5,11 @@ import { basename, join } from 'node:path';
 import { runnerImport } from 'vite';
 import { ROOT } from '../scripts/runtime.js';
 import { randomFloor } from './nonlinear/random-floor.js';
+import { openSeesPython } from './opensees-python.js';
 
 // The nonlinear check against OpenSeesPy and against the linear design, and its convergence. See docs/nonlinear.md.
 
-const PYTHON = process.env.NERVURA_PYTHON ?? 'python3';
+const PYTHON = openSeesPython();
 const REAL_FLOORS = join(ROOT, '..', 'shared', 'legacy-samples', 'formas');
 const EXAMPLES = join(ROOT, 'resources', 'examples');
 const SEEDS = [1, 2, 3, 4, 5, 6];
@@ -50,8 +51,7 @@ async function againstOpenSees() {
   const script = join(import.meta.dirname, 'nonlinear', 'layered-shell.py');
   const { stdout, stderr } = spawnSync(PYTHON, [script, join(folder, 'slab.json')], { encoding: 'utf8' });
   const answer = /^\{.*\}$/m.exec(stdout ?? '');
-  if (!answer)
-    return report(`OpenSeesPy did not run: pip install openseespy, or set NERVURA_PYTHON.\n${stderr}`, false);
+  if (!answer) return report(`OpenSeesPy did not run.\n${stderr}`, false);
   const theirs = JSON.parse(answer[0]);
   console.log(`A cracked square slab of ${slab.triangles.length / 3} triangles and ${slab.layers} layers`);
   for (const [name, { seconds, cpu, iterations, deflection }] of Object.entries({
