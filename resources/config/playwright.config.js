@@ -9,6 +9,8 @@ export default defineConfig({
   workers: 2,
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
+  // A spec that passes only when retried is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   use: {
     viewport: { width: 1366, height: 768 },
     launchOptions: {
