@@ -41,19 +41,28 @@ export const crackWidthLimit = ({ exposure }: Durability): number => EXPOSURE[ex
 /** Table 7.2 lets a slab's top face have 15 mm under a finish. */
 const UNDER_FINISH = 15 * MM;
 
-export function slabDurability({ durability, concrete }: Criteria): Check[] {
-  const { slabCover, slabTopCover } = coversOf(durability);
-  const leastClass = leastConcreteClass(durability);
-  // The note to table 7.2 takes 5 mm off for concrete stronger than the exposure asks.
-  const leastCover = standardCovers(durability).slabCover - (concrete.fck >= leastClass + 5 ? 5 * MM : 0);
+/** The note to table 7.2 takes 5 mm off for concrete stronger than the exposure asks. */
+export function tabledCover({ durability, concrete }: Criteria, cover: keyof Covers): number {
+  return (
+    standardCovers(durability)[cover] - (concrete.fck >= leastConcreteClass(durability) + 5 ? 5 * MM : 0)
+  );
+}
+
+export function concreteClassCheck({ durability, concrete }: Criteria): Check {
+  return check(
+    'concrete-class',
+    text('Concrete class for the exposure', 'Classe do concreto para a agressividade'),
+    '7.4.2',
+    term('f_{ck,min}', leastConcreteClass(durability) * MPA, 'stress'),
+    term('f_{ck}', concrete.fck * MPA, 'stress'),
+  );
+}
+
+export function slabDurability(criteria: Criteria): Check[] {
+  const { slabCover, slabTopCover } = coversOf(criteria.durability);
+  const leastCover = tabledCover(criteria, 'slabCover');
   return [
-    check(
-      'concrete-class',
-      text('Concrete class for the exposure', 'Classe do concreto para a agressividade'),
-      '7.4.2',
-      term('f_{ck,min}', leastClass * MPA, 'stress'),
-      term('f_{ck}', concrete.fck * MPA, 'stress'),
-    ),
+    concreteClassCheck(criteria),
     check(
       'cover',
       text('Bottom cover', 'Cobrimento inferior'),

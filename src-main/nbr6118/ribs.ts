@@ -3,6 +3,7 @@ import { text } from '../model/text';
 import { check, term, type Check, type Step, type Term } from '../model/working';
 import { flexuralSteel, limitMoment, type Flexure } from './flexure';
 import { barArea, type Concrete, type Steel } from './materials';
+import { bransonRatio, CRACK_MODULAR_RATIO, crackedTee, crackingNote, crackWidthAt } from './service';
 
 /** One rib in bending. Moments and areas here are those of a rib, not of a metre. */
 export interface RibSection {
@@ -87,15 +88,8 @@ export function crackedRib(
   modularRatio: number,
 ): { x: number; inertia: number } {
   const { web, wings, depth } = compressedSide(section);
-  const steel = modularRatio * area;
-  const axisWith = (width: number, wingArea: number): number => {
-    const linear = steel + wingArea;
-    return (Math.sqrt(linear ** 2 + width * (2 * steel * section.d + wingArea * depth)) - linear) / width;
-  };
-  const inFlange = axisWith(web + wings, 0);
-  const x = inFlange <= depth ? inFlange : axisWith(web, wings * depth);
-  const concrete = ((web + wings) * x ** 3 - wings * Math.max(0, x - depth) ** 3) / 3;
-  return { x, inertia: concrete + steel * (section.d - x) ** 2 };
+  const compressed = wings > 0 ? { width: web + wings, thickness: depth } : undefined;
+  return crackedTee({ b: web, compressed }, [{ area, depth: section.d, steel: section.steel }], modularRatio);
 }
 
 /** Branson's equivalent inertia over the gross one, for the moment on one rib. */
@@ -106,49 +100,27 @@ export function ribStiffnessRatio(moment: number, section: RibSection, area: num
   const cracking = alpha * concrete.fctm * sectionModulus(section);
   const gross = grossTee(tee).inertia;
   const cracked = crackedRib(section, area, steel.Es / concrete.Ecs).inertia;
-  const share = moment > cracking ? (cracking / moment) ** 3 : 1;
   return {
-    label: text('Equivalent inertia of a rib', 'Inércia equivalente da nervura'),
-    symbol: 'I_{eq}/I_{c}',
-    clause: '17.3.2.1.1',
-    formula: '(M_{r}/M_{a})³ + [1 − (M_{r}/M_{a})³]·I_{II}/I_{c} ≤ 1',
-    inputs: [
+    ...bransonRatio(
       term('M_{a}', moment, 'beamMoment'),
       term('M_{r}', cracking, 'beamMoment'),
       term('I_{II}', cracked, 'beamInertia'),
       term('I_{c}', gross, 'beamInertia'),
-    ],
-    value: Math.min(1, share + ((1 - share) * cracked) / gross),
-    quantity: 'ratio',
-    note:
-      share < 1
-        ? text('Cracked section.', 'Seção fissurada.')
-        : text('Uncracked section.', 'Seção não fissurada.'),
+    ),
+    label: text('Equivalent inertia of a rib', 'Inércia equivalente da nervura'),
+    note: crackingNote(moment, cracking),
   };
 }
 
 /** `count` bars a rib; top bars are spread over the topping, so it need not be whole. */
 export function ribCrackWidth(moment: number, section: RibSection, diameter: number, count: number): Step {
   const { tee, d, face, concrete, steel } = section;
-  const { x, inertia } = crackedRib(section, count * barArea(diameter), 15);
-  const stress = (15 * moment * (d - x)) / inertia;
+  const { x, inertia } = crackedRib(section, count * barArea(diameter), CRACK_MODULAR_RATIO);
+  const stress = (CRACK_MODULAR_RATIO * moment * (d - x)) / inertia;
   const reach = 7.5 * diameter;
   const width = Math.min((face === 'top' ? tee.flange : tee.web) / count, 2 * reach);
   const ratio = barArea(diameter) / (width * (Math.min(tee.h - d, reach) + Math.min(d, reach)));
-  const factor = Math.min((3 * stress) / concrete.fctm, 4 / ratio + 45);
-  return {
-    label: text('Crack width, frequent load', 'Abertura de fissuras, combinação frequente'),
-    symbol: 'w_{k}',
-    clause: '17.3.3.2',
-    formula: 'Ø/(12.5·η_{1})·σ_{s}/E_{s}·min(3·σ_{s}/f_{ct,m}; 4/ρ_{r} + 45)',
-    inputs: [
-      term('M_{freq}', moment, 'beamMoment'),
-      term('σ_{s}', stress, 'stress'),
-      term('ρ_{r}', ratio, 'percent'),
-    ],
-    value: (diameter / (12.5 * steel.bond)) * (stress / steel.Es) * factor,
-    quantity: 'crack',
-  };
+  return crackWidthAt(term('M_{freq}', moment, 'beamMoment'), stress, ratio, diameter, concrete, steel);
 }
 
 // 13.2.4.2

@@ -1,6 +1,8 @@
-import { text } from '../model/text';
+import { sum } from '../model/lists';
+import { text, type Text } from '../model/text';
 import { MM } from '../model/units';
 import { term, termOf, type Step, type Term } from '../model/working';
+import { centroidDepth, type BentSection, type SteelRow } from './beam-flexure';
 import type { Strip } from './flexure';
 import { barArea, type Concrete, type Steel } from './materials';
 
@@ -9,6 +11,24 @@ function crackedSection(d: number, area: number, modularRatio: number): { x: num
   const transformed = modularRatio * area;
   const x = Math.sqrt(transformed ** 2 + 2 * transformed * d) - transformed;
   return { x, inertia: x ** 3 / 3 + transformed * (d - x) ** 2 };
+}
+
+/** Neutral axis and inertia of a rectangle or a T in state II, with tension steel only. */
+export function crackedTee(
+  { b, compressed }: Pick<BentSection, 'b' | 'compressed'>,
+  rows: readonly SteelRow[],
+  modularRatio: number,
+): { x: number; inertia: number } {
+  const steel = modularRatio * sum(rows, ({ area }) => area);
+  const d = centroidDepth(rows);
+  const { width, thickness } = compressed ?? { width: b, thickness: Infinity };
+  const root = (web: number, area: number, moment: number): number =>
+    (Math.sqrt(area ** 2 + 2 * web * moment) - area) / web;
+  let x = root(width, steel, steel * d);
+  if (x > thickness)
+    x = root(b, steel + (width - b) * thickness, steel * d + ((width - b) * thickness ** 2) / 2);
+  const concrete = (width * x ** 3 - (width - b) * Math.max(0, x - thickness) ** 3) / 3;
+  return { x, inertia: concrete + modularRatio * sum(rows, ({ area, depth }) => area * (depth - x) ** 2) };
 }
 
 /** 17.3.3.2 allows this ratio of moduli for crack widths. */
@@ -70,28 +90,35 @@ export function crackingMoment({ h, concrete, steel }: Strip): Step {
 }
 
 /** Branson's equivalent inertia over the gross one. */
-export function stiffnessRatio(moment: number, strip: Strip, area: number): Step {
-  const cracking = crackingMoment(strip);
-  const gross = strip.h ** 3 / 12;
-  const cracked = crackedSection(strip.d, area, strip.steel.Es / strip.concrete.Ecs).inertia;
-  const share = moment > cracking.value ? (cracking.value / moment) ** 3 : 1;
+export function bransonRatio(moment: Term, cracking: Term, cracked: Term, gross: Term): Step {
+  const share = moment.value > cracking.value ? (cracking.value / moment.value) ** 3 : 1;
   return {
     label: text('Equivalent inertia', 'Inércia equivalente'),
     symbol: 'I_{eq}/I_{c}',
     clause: '17.3.2.1.1',
     formula: '(M_{r}/M_{a})³ + [1 − (M_{r}/M_{a})³]·I_{II}/I_{c} ≤ 1',
-    inputs: [
+    inputs: [moment, cracking, cracked, gross],
+    value: Math.min(1, share + ((1 - share) * cracked.value) / gross.value),
+    quantity: 'ratio',
+  };
+}
+
+export const crackingNote = (moment: number, cracking: number): Text =>
+  moment > cracking
+    ? text('Cracked section.', 'Seção fissurada.')
+    : text('Uncracked section.', 'Seção não fissurada.');
+
+export function stiffnessRatio(moment: number, strip: Strip, area: number): Step {
+  const cracking = crackingMoment(strip);
+  const cracked = crackedSection(strip.d, area, strip.steel.Es / strip.concrete.Ecs).inertia;
+  return {
+    ...bransonRatio(
       term('M_{a}', moment, 'moment'),
       termOf(cracking),
       term('I_{II}', cracked, 'inertia'),
-      term('I_{c}', gross, 'inertia'),
-    ],
-    value: Math.min(1, share + ((1 - share) * cracked) / gross),
-    quantity: 'ratio',
-    note:
-      share < 1
-        ? text('Cracked section.', 'Seção fissurada.')
-        : text('Uncracked section.', 'Seção não fissurada.'),
+      term('I_{c}', strip.h ** 3 / 12, 'inertia'),
+    ),
+    note: crackingNote(moment, cracking.value),
   };
 }
 

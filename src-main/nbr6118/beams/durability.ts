@@ -1,9 +1,9 @@
 import type { Criteria } from '../../model/criteria';
 import type { Beam } from '../../model/project';
 import { text } from '../../model/text';
-import { MM, MPA, tidy } from '../../model/units';
+import { MM, tidy } from '../../model/units';
 import { check, term, type Check } from '../../model/working';
-import { coversOf, leastConcreteClass, standardCovers } from '../durability';
+import { concreteClassCheck, coversOf, tabledCover } from '../durability';
 
 /** Table 7.2, mm. */
 const AGAINST_SOIL = { I: 30, II: 30, III: 40, IV: 50 };
@@ -14,20 +14,11 @@ export function beamCover({ cover, againstSoil }: Beam, { durability }: Criteria
   return Math.max(cover ?? coversOf(durability).beamCover, soil);
 }
 
-export function beamDurability({ durability, concrete }: Criteria, cover: number, thickest: number): Check[] {
-  const leastClass = leastConcreteClass(durability);
-  // The note to table 7.2 takes 5 mm off for concrete stronger than the exposure asks.
-  const tabled = standardCovers(durability).beamCover - (concrete.fck >= leastClass + 5 ? 5 * MM : 0);
+export function beamDurability(criteria: Criteria, cover: number, thickest: number): Check[] {
   // 7.4.7.5: a bar has its own diameter of cover, which the thinnest stirrup helps to give.
-  const least = Math.max(tabled, thickest - 5 * MM);
+  const least = Math.max(tabledCover(criteria, 'beamCover'), thickest - 5 * MM);
   return [
-    check(
-      'concrete-class',
-      text('Concrete class for the exposure', 'Classe do concreto para a agressividade'),
-      '7.4.2',
-      term('f_{ck,min}', leastClass * MPA, 'stress'),
-      term('f_{ck}', concrete.fck * MPA, 'stress'),
-    ),
+    concreteClassCheck(criteria),
     check(
       'cover',
       text('Cover', 'Cobrimento'),

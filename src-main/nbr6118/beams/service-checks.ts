@@ -2,33 +2,22 @@ import { maxBy, present, sum } from '../../model/lists';
 import type { Face } from '../../model/results';
 import { text } from '../../model/text';
 import { check, term, termOf, type Chapter, type Step } from '../../model/working';
-import { centroidDepth, grossSection, type BentSection, type SteelRow } from '../beam-flexure';
+import { grossSection } from '../beam-flexure';
 import { crackWidthLimit } from '../durability';
-import { CRACK_MODULAR_RATIO, crackWidthAt, creepFactor, deflectionLimits } from '../service';
+import {
+  bransonRatio,
+  CRACK_MODULAR_RATIO,
+  crackedTee,
+  crackWidthAt,
+  creepFactor,
+  deflectionLimits,
+} from '../service';
 import { bentSection, isCantilever, OTHER_FACE, type BeamContext } from './context';
 import type { SpanDemand, Station } from './demand';
 import { labelAt, resistedAt, type Reinforced } from './detailing';
 import { criticalSections } from './flexure-checks';
 import { areaOf, barsAt, rowsAt } from './resistance';
 import type { ElasticDeflection } from './span-deflection';
-
-/** Neutral axis and inertia in state II, with tension steel only. */
-export function crackedBeam(
-  { b, compressed }: BentSection,
-  rows: readonly SteelRow[],
-  modularRatio: number,
-): { x: number; inertia: number } {
-  const steel = modularRatio * areaOf(rows);
-  const d = centroidDepth(rows);
-  const { width, thickness } = compressed ?? { width: b, thickness: Infinity };
-  const root = (web: number, area: number, moment: number): number =>
-    (Math.sqrt(area ** 2 + 2 * web * moment) - area) / web;
-  let x = root(width, steel, steel * d);
-  if (x > thickness)
-    x = root(b, steel + (width - b) * thickness, steel * d + ((width - b) * thickness ** 2) / 2);
-  const concrete = (width * x ** 3 - (width - b) * Math.max(0, x - thickness) ** 3) / 3;
-  return { x, inertia: concrete + modularRatio * sum(rows, ({ area, depth }) => area * (depth - x) ** 2) };
-}
 
 export interface Crack {
   face: Face;
@@ -43,7 +32,7 @@ export function cracksOf(beam: Reinforced, span: SpanDemand): Crack[] {
     const moment = station.frequent[face];
     if (rows.length === 0 || moment <= 0) return [];
     const { b, h } = station.section;
-    const { x, inertia } = crackedBeam(
+    const { x, inertia } = crackedTee(
       bentSection(station.section, span.geometry, face),
       rows,
       CRACK_MODULAR_RATIO,
@@ -83,23 +72,14 @@ function equivalentInertia(beam: Reinforced, station: Station, face: Face, level
   const shape = section.compressed ? 1.2 : section.stretched ? 1.3 : 1.5;
   const cracking =
     ((rows.some(({ steel }) => steel.plain) ? 0.5 : 1) * shape * concrete.fctm * inertia) / reach;
-  const cracked = rows.length > 0 ? crackedBeam(section, rows, rows[0].steel.Es / concrete.Ecs).inertia : 0;
+  const cracked = rows.length > 0 ? crackedTee(section, rows, rows[0].steel.Es / concrete.Ecs).inertia : 0;
   const moment = Math.max(0, station[level][face]);
-  const share = moment > cracking ? (cracking / moment) ** 3 : 1;
-  return {
-    label: text('Equivalent inertia', 'Inércia equivalente'),
-    symbol: 'I_{eq}/I_{c}',
-    clause: '17.3.2.1.1',
-    formula: '(M_{r}/M_{a})³ + [1 − (M_{r}/M_{a})³]·I_{II}/I_{c} ≤ 1',
-    inputs: [
-      term('M_{a}', moment, 'beamMoment'),
-      term('M_{r}', cracking, 'beamMoment'),
-      term('I_{II}', cracked, 'beamInertia'),
-      term('I_{c}', inertia, 'beamInertia'),
-    ],
-    value: Math.min(1, share + ((1 - share) * cracked) / inertia),
-    quantity: 'ratio',
-  };
+  return bransonRatio(
+    term('M_{a}', moment, 'beamMoment'),
+    term('M_{r}', cracking, 'beamMoment'),
+    term('I_{II}', cracked, 'beamInertia'),
+    term('I_{c}', inertia, 'beamInertia'),
+  );
 }
 
 const mostBent = (stations: Station[], face: Face): Station =>
