@@ -63,6 +63,15 @@ export class Refusal extends Error {
   }
 }
 
+/** Gives the refusals of some work the name of the file that it is about. */
+export function withinFile<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new Refusal(...placed(thrown.diagnostics, { file })) : thrown;
+  }
+}
+
 export function diagnosticsOf(thrown: unknown): Diagnostic[] {
   if (thrown instanceof Refusal) return thrown.diagnostics;
   const cause = thrown instanceof Error ? thrown.message : String(thrown);

@@ -1,4 +1,4 @@
-import { error, placed, Refusal, type Diagnostic } from '../../model/diagnostic';
+import { error, placed, Refusal, withinFile, type Diagnostic } from '../../model/diagnostic';
 import { fold, text, type Text } from '../../model/text';
 import { statementsOf, type Statement } from '../ldf/statements';
 
@@ -84,12 +84,8 @@ export function readStatements(
 
 /** Names the file in whatever the work reports or refuses. */
 export function inFile<T extends { diagnostics: Diagnostic[] }>(file: string, work: () => T): T {
-  try {
-    const result = work();
-    return { ...result, diagnostics: placed(result.diagnostics, { file }) };
-  } catch (thrown) {
-    throw thrown instanceof Refusal ? new Refusal(...placed(thrown.diagnostics, { file })) : thrown;
-  }
+  const result = withinFile(file, work);
+  return { ...result, diagnostics: placed(result.diagnostics, { file }) };
 }
 
 /** A text with some statements replaced, or removed by an empty list, and others added before line `end`. */

@@ -1,4 +1,4 @@
-import { error, placed, Refusal, type Diagnostic } from '../../model/diagnostic';
+import { error, placed, Refusal, type Diagnostic, withinFile } from '../../model/diagnostic';
 import { stemOf } from '../../model/file-kinds';
 import { parseProject } from '../../model/parse-project';
 import type { Floor } from '../../model/project';
@@ -131,7 +131,7 @@ function floorOf(draft: Draft, name: string): Floor {
 
 /** Reads the formwork language of TQS, as its Modelador writes it. */
 export function readLdf(file: InputFile): LdfFloor {
-  try {
+  return withinFile(file.name, () => {
     const content = decodeText(file);
     const header = (word: string): RegExpExecArray | null =>
       new RegExp(`^\\s*\\$\\s+${word}\\s+(\\S.{0,70}?)\\s+Projeto\\s+(\\d{1,4})\\s*$`, 'im').exec(
@@ -151,9 +151,5 @@ export function readLdf(file: InputFile): LdfFloor {
         (a, b) => (a.line ?? 0) - (b.line ?? 0),
       ),
     };
-  } catch (thrown) {
-    throw thrown instanceof Refusal
-      ? new Refusal(...placed(thrown.diagnostics, { file: file.name }))
-      : thrown;
-  }
+  });
 }

@@ -1,4 +1,4 @@
-import { error, placed, Refusal } from '../../model/diagnostic';
+import { error, placed, Refusal, withinFile } from '../../model/diagnostic';
 import {
   type FrameModel,
   frameModelSchema,
@@ -32,15 +32,6 @@ function parseModel(data: unknown): Validated<FrameModel> {
     );
   }
   return validate(frameModelSchema, data);
-}
-
-/** Gives the refusals of some work the name of the file that it is about. */
-export function withinFile<T>(file: string, work: () => T): T {
-  try {
-    return work();
-  } catch (thrown) {
-    throw thrown instanceof Refusal ? new Refusal(...placed(thrown.diagnostics, { file })) : thrown;
-  }
 }
 
 export function readModelFile(file: InputFile): Validated<FrameModel> {

@@ -1,4 +1,4 @@
-import { error, placed, Refusal } from '../../model/diagnostic';
+import { error, placed, Refusal, withinFile } from '../../model/diagnostic';
 import { parseProject } from '../../model/parse-project';
 import { PROJECT_FORMAT, type Project } from '../../model/project';
 import { text } from '../../model/text';
@@ -26,7 +26,7 @@ export function readJson(file: InputFile): unknown {
 
 export function readProjectFile(file: InputFile): Validated<Project> {
   const data = readJson(file);
-  try {
+  return withinFile(file.name, () => {
     if (typeof data === 'object' && data && !('format' in data || 'floors' in data)) {
       const message = text(
         `This is not a Nervura project: it has no "format": "${PROJECT_FORMAT}".`,
@@ -36,11 +36,7 @@ export function readProjectFile(file: InputFile): Validated<Project> {
     }
     const { value, diagnostics } = parseProject(data);
     return { value, diagnostics: [...strayByteWarnings(file), ...placed(diagnostics, { file: file.name })] };
-  } catch (thrown) {
-    throw thrown instanceof Refusal
-      ? new Refusal(...placed(thrown.diagnostics, { file: file.name }))
-      : thrown;
-  }
+  });
 }
 
 /** Indented, with each point on one line, so that people can read and compare the files. */

@@ -117,7 +117,6 @@ export const LAW_SCHEMAS = {
 };
 
 export type LawName = keyof typeof LAW_SCHEMAS;
-export const LAW_NAMES = Object.keys(LAW_SCHEMAS) as LawName[];
 
 const { elastic, ...otherLaws } = LAW_SCHEMAS;
 export const materialSchema = z.discriminatedUnion('law', [elastic, ...Object.values(otherLaws)]);

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { OWN_LIBRARY } from '../../formats/dp/shelves';
 import { error, Refusal } from '../../model/diagnostic';
 import { safeFileName, stemOf } from '../../model/file-kinds';
+import { floorSummary } from '../../model/import-report';
 import { projectCode } from '../../model/project';
 import { drawingFile } from '../../model/schema/project-drawings';
 import { LANGUAGES, text } from '../../model/text';
@@ -43,14 +44,7 @@ export const legacyMethods = {
   /** What `importProject` would make of the files; nothing is stored. */
   previewImport: method({ files: pickedFiles }, async ({ files }, { jobs }) => {
     const { value: project, diagnostics } = await jobs.run('import', files);
-    const floors = project.floors.map(({ name, height, repeat, columns, beams, slabs }) => ({
-      name,
-      height,
-      repeat,
-      columns: columns.length,
-      beams: beams.length,
-      slabs: slabs.length,
-    }));
+    const floors = project.floors.map(floorSummary);
     return { number: project.number, title: project.title, floors, diagnostics };
   }),
 

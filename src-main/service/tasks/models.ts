@@ -1,9 +1,9 @@
 import { analyzeModel } from '../../design/frames/analyze-model';
 import { fittedMaterial } from '../../design/frames/material-bench';
 import type { Progress } from '../../design/progress';
-import { readModelFile, withinFile } from '../../formats/model/model-file';
+import { readModelFile } from '../../formats/model/model-file';
 import type { InputFile } from '../../formats/text/decode-text';
-import { placed } from '../../model/diagnostic';
+import { placed, withinFile } from '../../model/diagnostic';
 import type { FrameModel } from '../../model/frames/frame-model';
 import type { Material } from '../../model/frames/materials';
 import { runValidation, validationSources } from '../../validation/run-cases';

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { error, Refusal } from '../../../model/diagnostic';
 import { isLegacyFile } from '../../../model/file-kinds';
+import { floorSummary } from '../../../model/import-report';
 import { text } from '../../../model/text';
 import { projectFile } from '../../../service/exports';
 import { TASKS } from '../../../service/tasks';
@@ -26,14 +27,7 @@ export function addImport(program: Command): void {
     refuseWritingInto(input, out);
     const { value: project, diagnostics } = TASKS.import(await inputFiles(input));
     await writeFiles([{ path: out, bytes: projectFile(project).bytes }]);
-    const floors = project.floors.map(({ name, height, repeat, columns, beams, slabs }) => ({
-      name,
-      height,
-      repeat,
-      columns: columns.length,
-      beams: beams.length,
-      slabs: slabs.length,
-    }));
+    const floors = project.floors.map(floorSummary);
     return {
       fields: { floors, drawings: project.drawings.map(({ name }) => name), files: [out] },
       lines: [out],
