@@ -38,12 +38,14 @@ export async function type(field, value) {
   await field.press('Enter');
 }
 
-/** Where a point of the plan, in metres, is in the window. */
-export async function pixelAt(page, [x, y]) {
-  const [centreX, centreY, zoom] = (await drawing(page).getAttribute('data-camera')).split(',').map(Number);
-  const box = await drawing(page).boundingBox();
-  return [box.x + box.width / 2 + (x - centreX) * zoom, box.y + box.height / 2 - (y - centreY) * zoom];
-}
+/** Where a point of the plan, in metres, is in the window. Read in one frame, since panels may resize the drawing. */
+export const pixelAt = (page, point) =>
+  drawing(page).evaluate(async (surface, [x, y]) => {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const [centreX, centreY, zoom] = surface.dataset.camera.split(',').map(Number);
+    const { left, top, width, height } = surface.getBoundingClientRect();
+    return [left + width / 2 + (x - centreX) * zoom, top + height / 2 - (y - centreY) * zoom];
+  }, point);
 
 export const clickAt = async (page, point) => page.mouse.click(...(await pixelAt(page, point)));
 

@@ -1,4 +1,4 @@
-import { button, drawing, drawn, menu } from './actions.js';
+import { button, clickAt, drawn, menu, pixelAt } from './actions.js';
 import { expect } from './program.js';
 
 export const toolOptions = (page) => page.getByRole('complementary', { name: 'Opções da ferramenta' });
@@ -15,17 +15,8 @@ export async function enter(page, ...entries) {
   for (const entry of entries) await page.keyboard.type(`${entry}\n`);
 }
 
-/** Read in one frame, since the list of problems may resize the drawing at any time. */
-export const pixelAt = (page, point) =>
-  drawing(page).evaluate(async (surface, [x, y]) => {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    const [centreX, centreY, zoom] = surface.dataset.camera.split(',').map(Number);
-    const { left, top, width, height } = surface.getBoundingClientRect();
-    return [left + width / 2 + (x - centreX) * zoom, top + height / 2 - (y - centreY) * zoom];
-  }, point);
-
 export async function clicks(page, ...points) {
-  for (const point of points) await page.mouse.click(...(await pixelAt(page, point)));
+  for (const point of points) await clickAt(page, point);
 }
 
 export async function drag(page, from, to) {
