@@ -130,7 +130,7 @@ export function writeReport(
     writeProblems(report, design.diagnostics);
   }
   report.heading(text('Criteria', 'Critérios')[language], 2);
-  writeProjectCriteria(report, project, design);
+  writeProjectCriteria(report, project, design, verification !== undefined);
   project.floors.forEach((floor, index) => {
     writeFloor(
       report,

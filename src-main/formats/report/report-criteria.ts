@@ -45,12 +45,18 @@ export function writeCriteria(
 }
 
 /** Every criterion of the project, but for the groups that no floor used. */
-export function writeProjectCriteria(report: ReportWriter, project: Project, { floors }: DesignResult): void {
+export function writeProjectCriteria(
+  report: ReportWriter,
+  project: Project,
+  { floors }: DesignResult,
+  isVerified: boolean,
+): void {
   const isUsed: Partial<Record<CriteriaGroup, boolean>> = {
     simplified: floors.some(({ analysis }) => !analysis),
     ribs: project.floors.some(({ slabs }) => slabs.some(({ ribs }) => ribs)),
     punching: floors.some(({ punching }) => punching.length > 0),
     beams: floors.some(({ beams }) => beams.length > 0),
+    nonlinear: isVerified,
   };
   const criteria = resolveCriteria(project.criteria);
   const used = CRITERIA_GROUPS.filter((group) => isUsed[group] ?? true);

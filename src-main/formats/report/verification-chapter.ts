@@ -74,7 +74,7 @@ export function writeVerification(
   report.table(
     header.map((title, column) => ({
       title: `${title}\n${units[column]}`,
-      weight: title ? Math.max(6, title.length) + 2 : STATUS_LETTERS,
+      weight: title ? title.length + 4 : STATUS_LETTERS,
       align: units[column] ? 'right' : 'left',
     })),
     rows,
